@@ -1,0 +1,1 @@
+"""Rows of answer tables, tied to students, papers and labels."""

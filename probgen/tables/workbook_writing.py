@@ -1,0 +1,118 @@
+"""Workbooks for people: real numbers, text that stays text, the same bytes every time."""
+
+import io
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
+from functools import cache
+from typing import Any
+
+from probgen.tables.writing import Value
+
+_CREATED = datetime(2000, 1, 1)
+_HEADING_FILL = "#E7E6E6"
+_NARROWEST, _WIDEST = 9, 50  # characters
+_ROWS_MEASURED = 200
+_LONGEST_SHEET_NAME = 31
+TEXT = "@"  # the number format under which what is typed stays as typed
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    value: Value
+    fill: str = ""  # "#C6EFCE"
+    number_format: str = ""  # "0.00"
+    bold: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Sheet:
+    name: str
+    rows: Sequence[Sequence[Value | Cell]]
+    heading_rows: int = 1  # bold, shaded and frozen
+    frozen_columns: int = 0
+    # Columns in which a spreadsheet must leave `12.5` and `0417` alone when they are typed.
+    text_columns: Sequence[int] = ()
+    widths: dict[int, float] = field(default_factory=dict)  # the rest fit their content
+    filtered: bool = False  # filter buttons on the last heading row
+
+
+def workbook_bytes(sheets: Sequence[Sheet]) -> bytes:
+    import xlsxwriter
+
+    content = io.BytesIO()
+    book = xlsxwriter.Workbook(content, {"in_memory": True})
+    book.set_properties({"created": _CREATED})
+
+    @cache
+    def style(fill: str, number_format: str, bold: bool, heading: bool) -> Any:
+        properties = {"bg_color": fill, "num_format": number_format, "bold": bold}
+        if heading:
+            properties |= {"text_wrap": True, "valign": "top", "bottom": True}
+        chosen = {key: value for key, value in properties.items() if value}
+        return book.add_format(chosen) if chosen else None
+
+    taken: set[str] = set()
+    for sheet in sheets:
+        page = book.add_worksheet(_sheet_name(sheet.name, taken))
+        _lay_out(page, sheet, style("", TEXT, False, False))
+        _fill(page, sheet, style)
+    book.close()
+    return content.getvalue()
+
+
+def _lay_out(page: Any, sheet: Sheet, text_style: Any) -> None:
+    widths: dict[int, float] = dict.fromkeys(sheet.text_columns, _NARROWEST)
+    for row in sheet.rows[max(sheet.heading_rows - 1, 0) : _ROWS_MEASURED]:
+        for column, cell in enumerate(row):
+            value = cell.value if isinstance(cell, Cell) else cell
+            length = len(value) + 3 if isinstance(value, str) else 0
+            widths[column] = min(max(widths.get(column, _NARROWEST), length), _WIDEST)
+    for column, width in (widths | sheet.widths).items():
+        page.set_column(column, column, width, text_style if column in sheet.text_columns else None)
+    if sheet.heading_rows or sheet.frozen_columns:
+        page.freeze_panes(sheet.heading_rows, sheet.frozen_columns)
+    if sheet.filtered and sheet.heading_rows and widths:
+        page.autofilter(sheet.heading_rows - 1, 0, len(sheet.rows) - 1, max(widths))
+
+
+def _fill(page: Any, sheet: Sheet, style: Any) -> None:
+    text_columns = frozenset(sheet.text_columns)
+    for number, row in enumerate(sheet.rows):
+        heading = number < sheet.heading_rows
+        for column, cell in enumerate(row):
+            if isinstance(cell, Cell):
+                value, fill, shown, bold = cell.value, cell.fill, cell.number_format, cell.bold
+            else:
+                value, fill, shown, bold = cell, "", "", False
+            if heading:
+                fill, bold = fill or _HEADING_FILL, True
+            if column in text_columns and not isinstance(value, int | float):
+                shown = shown or TEXT
+            look = style(fill, shown, bold, heading)
+            if value is None or value == "":
+                page.write_blank(number, column, None, look)
+            elif isinstance(value, str) or not math.isfinite(value):
+                page.write_string(number, column, _plain(str(value)), look)
+            else:
+                page.write_number(number, column, value, look)
+
+
+def _plain(text: str) -> str:
+    # XlsxWriter copies `<r>...</r>` into the file as markup, taking it for its own rich text.
+    if text.startswith("<r>") and text.endswith("</r>"):
+        text += " "
+    return text if text.isascii() else text.encode(errors="replace").decode()
+
+
+def _sheet_name(wanted: str, taken: set[str]) -> str:
+    """A name that Excel accepts and that no earlier sheet has."""
+    stem = re.sub(r"[\[\]:*?/\\\x00-\x1f]", " ", wanted)[:_LONGEST_SHEET_NAME].strip("' ")
+    name, copy = stem or "Sheet", 1
+    while name.lower() in taken:
+        copy += 1
+        name = f"{stem[: _LONGEST_SHEET_NAME - 6]} ({copy})"
+    taken.add(name.lower())
+    return name
