@@ -1,0 +1,1 @@
+"""Symbols, numbers and formulas as laid-out text."""

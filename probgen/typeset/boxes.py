@@ -1,0 +1,51 @@
+"""Laid-out mathematics. Lengths are in ems, from the left end of the baseline, with y down."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+
+class Run(NamedTuple):
+    """Characters to print from (x, y), at `size` times the size of the text."""
+
+    x: float
+    y: float
+    size: float
+    text: str
+
+
+class Shape(NamedTuple):
+    """A filled outline. Of its SVG `commands`, M and L each take one of `points`, and C three."""
+
+    commands: str
+    points: tuple[tuple[float, float], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Box:
+    width: float
+    height: float = 0.0  # above the baseline
+    depth: float = 0.0  # below it
+    runs: tuple[Run, ...] = ()
+    shapes: tuple[Shape, ...] = ()
+
+
+def compose(width: float, placed: Iterable[tuple[float, float, Box]]) -> Box:
+    """One box from several, each with the point where its own origin goes."""
+    height = depth = 0.0
+    runs: list[Run] = []
+    shapes: list[Shape] = []
+    for dx, dy, box in placed:
+        height, depth = max(height, box.height - dy), max(depth, box.depth + dy)
+        runs += [Run(x + dx, y + dy, size, text) for x, y, size, text in box.runs]
+        for commands, points in box.shapes:
+            shapes.append(Shape(commands, tuple([(x + dx, y + dy) for x, y in points])))
+    return Box(width, height, depth, tuple(runs), tuple(shapes))
+
+
+def beside(boxes: Iterable[Box]) -> Box:
+    placed, x = [], 0.0
+    for box in boxes:
+        placed.append((x, 0.0, box))
+        x += box.width
+    return compose(x, placed)

@@ -1,0 +1,62 @@
+"""Boxes as SVG text and one path, plain enough for WeasyPrint, Typst and any browser."""
+
+from functools import lru_cache
+from html import escape
+
+from probgen.typeset.boxes import Box, Run, Shape
+from probgen.typeset.fonts import FAMILIES
+from probgen.typeset.layout import text_width
+
+# Ink may pass a box's edge by a hair, and an engine clips whatever leaves the picture.
+MARGIN = 0.06
+
+
+def svg_elements(box: Box, x: float, y: float, size: float) -> str:
+    """The box with its origin at (x, y), inside an element that sets `font-family`."""
+    texts = "".join(
+        f'<text x="{_short(x + run.x * size)}" y="{_short(y + run.y * size)}" '
+        f'font-size="{_short(run.size * size)}">{escape(run.text, quote=False)}</text>'
+        for run in merged_runs(box)
+    )
+    outlines = "".join(_outline(shape, x, y, size) for shape in box.shapes)
+    return texts + (f'<path d="{outlines}"/>' if outlines else "")
+
+
+@lru_cache(maxsize=4096)
+def svg_picture(box: Box, size: float = 11.0) -> str:
+    """A whole `<svg>` for text of `size` points. In a line of HTML it sits on the baseline."""
+    width = _short((box.width + MARGIN) * size)
+    height = _short((box.height + box.depth + 2 * MARGIN) * size)
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{height}pt" '
+        f'viewBox="0 0 {width} {height}" font-family="{FAMILIES}" '
+        f'style="vertical-align:{_short(-(box.depth + MARGIN) * size)}pt">'
+        f"{svg_elements(box, 0, (box.height + MARGIN) * size, size)}</svg>"
+    )
+
+
+def merged_runs(box: Box) -> list[Run]:
+    """The runs, with those that touch joined into one: an engine pays for each."""
+    runs: list[Run] = []
+    end = 0.0
+    for run in box.runs:
+        last = runs[-1] if runs else None
+        if last and last.size == run.size and abs(last.y - run.y) + abs(run.x - end) < 0.004:
+            runs[-1] = last._replace(text=last.text + run.text)
+        else:
+            runs.append(run)
+        end = run.x + text_width(run.text) * run.size
+    return runs
+
+
+def _outline(shape: Shape, x: float, y: float, size: float) -> str:
+    points = (f"{_short(x + dx * size)} {_short(y + dy * size)}" for dx, dy in shape.points)
+    steps = (
+        command + " ".join([next(points) for _ in range(3 if command == "C" else 1)])
+        for command in shape.commands
+    )
+    return "".join(steps) + "Z"
+
+
+def _short(length: float) -> str:
+    return f"{round(length, 2) + 0.0:g}"
