@@ -1,0 +1,19 @@
+"""The steps of a solution as blocks."""
+
+from collections.abc import Iterable
+
+from probgen.bank.problem import Step
+from probgen.language import Language
+from probgen.render.blocks import Block, Equations, Paragraph
+from probgen.typeset.steps import worked_step
+from probgen.variants.solution import Solution
+
+
+def step_blocks(steps: Iterable[Step], solution: Solution, language: Language) -> tuple[Block, ...]:
+    """Each step's note, then its label over `symbol = formula = numbers = result`."""
+    blocks: list[Block] = []
+    for step in steps:
+        worked = worked_step(step, solution, language)
+        blocks += [Paragraph(note, "lead") for note in worked.note]
+        blocks.append(Equations(worked.lines, worked.label))
+    return tuple(blocks)
