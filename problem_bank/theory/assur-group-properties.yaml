@@ -1,0 +1,40 @@
+title:
+  en: Assur groups
+  ru: Группы Ассура
+  uk: Групи Ассура
+text:
+  en: >
+    Define an Assur group and find how its numbers of links and lower pairs are related. Describe
+    the simplest group and give its class and order. Why is a mechanism split into such groups?
+  ru: >
+    Дайте определение группы Ассура и найдите связь между числом её звеньев и числом низших пар.
+    Опишите простейшую группу, укажите её класс и порядок. Зачем механизм разбивают на такие группы?
+  uk: >
+    Дайте означення групи Ассура та знайдіть зв’язок між кількістю її ланок і кількістю нижчих пар.
+    Опишіть найпростішу групу, зазначте її клас і порядок. Навіщо механізм розкладають на такі
+    групи?
+answer:
+  en: >
+    An Assur group is a chain that has zero mobility when its outer pairs are attached to the frame
+    and that cannot be split into simpler such chains. From $3*n - 2*p_5 = 0$ it has 2 links and 3
+    pairs, or 4 links and 6 pairs, and so on. The simplest is the dyad, of two links and three
+    pairs; it is of class II and of order 2, the order being the number of outer pairs. Adding a
+    group does not change a mechanism's mobility, so motion can be solved group by group from the
+    driver, and forces in the reverse order. Full marks need zero mobility and indivisibility, the
+    relation, the dyad and the purpose.
+  ru: >
+    Группа Ассура — кинематическая цепь, которая при присоединении внешними парами к стойке имеет
+    нулевую подвижность и не распадается на более простые такие цепи. Из условия $3*n - 2*p_5 = 0$
+    следует, что в ней 2 звена и 3 пары, или 4 звена и 6 пар и так далее. Простейшая группа — диада
+    из двух звеньев и трёх пар; она имеет II класс и 2-й порядок, так как порядок равен числу
+    внешних пар. Присоединение группы не меняет подвижности механизма, поэтому кинематический анализ
+    ведут по группам от ведущего звена, а силовой — в обратном порядке. Для полного балла нужны
+    нулевая подвижность и неделимость, соотношение, диада и цель разбиения.
+  uk: >
+    Група Ассура — кінематичний ланцюг, який після приєднання зовнішніми парами до стояка має
+    нульову рухомість і не розпадається на простіші такі ланцюги. З умови $3*n - 2*p_5 = 0$
+    випливає, що в ній 2 ланки й 3 пари, або 4 ланки й 6 пар і так далі. Найпростіша група — діада з
+    двох ланок і трьох пар; вона має II клас і 2-й порядок, бо порядок дорівнює кількості зовнішніх
+    пар. Приєднання групи не змінює рухомості механізму, тому кінематичний аналіз виконують за
+    групами від ведучої ланки, а силовий — у зворотному порядку. Для повного бала потрібні нульова
+    рухомість і неподільність, співвідношення, діада й мета розкладання.

@@ -1,0 +1,42 @@
+title:
+  en: Impact toughness
+  ru: Ударная вязкость
+  uk: Ударна в’язкість
+text:
+  en: >
+    What is impact toughness, how is it measured, and in what units? Why is the specimen notched,
+    and what is the result used for?
+  ru: >
+    Что такое ударная вязкость, как и в каких единицах её измеряют? Зачем на образце делают надрез и
+    для чего используют результат испытания?
+  uk: >
+    Що таке ударна в’язкість, як і в яких одиницях її вимірюють? Навіщо на зразку роблять надріз і
+    для чого використовують результат випробування?
+answer:
+  en: >
+    Impact toughness is the work spent in breaking a notched specimen with one blow, divided by the
+    net area at the notch; it is given in J/cm² or MJ/m². In the Charpy test a pendulum strikes a
+    specimen on two supports, on the face opposite the notch. The work is $Q*(h_1 - h_2)$, the
+    pendulum's weight times the difference between its heights before and after the swing. The notch
+    fixes the place of fracture and hinders yielding, which reveals any tendency to brittleness. The
+    result serves to compare and accept materials tested on like specimens, and does not enter
+    stress formulas. Full marks need the definition with its unit, the test, the purpose of the
+    notch and the use.
+  ru: >
+    Ударная вязкость — работа разрушения надрезанного образца одним ударом, отнесённая к площади
+    сечения в месте надреза; её измеряют в Дж/см² или МДж/м². На маятниковом копре образец, лежащий
+    на двух опорах, ударяют со стороны, противоположной надрезу. Работа равна $Q*(h_1 - h_2)$, то
+    есть произведению веса маятника на разность высот его подъёма до и после удара. Надрез задаёт
+    место излома и стесняет пластическую деформацию, выявляя склонность к хрупкому разрушению.
+    Результат служит для сравнения и приёмки материалов на однотипных образцах и в формулы для
+    напряжений не входит. Для полного балла нужны определение с единицей, схема испытания, роль
+    надреза и применение.
+  uk: >
+    Ударна в’язкість — робота руйнування надрізаного зразка одним ударом, поділена на площу перерізу
+    в місці надрізу; її вимірюють у Дж/см² або МДж/м². На маятниковому копрі по зразку, що лежить на
+    двох опорах, ударяють із боку, протилежного надрізу. Робота дорівнює $Q*(h_1 - h_2)$, тобто
+    добутку ваги маятника на різницю висот його підйому до та після удару. Надріз задає місце зламу
+    й обмежує пластичну деформацію, виявляючи схильність до крихкого руйнування. Результат слугує
+    для порівняння та приймання матеріалів на однотипних зразках і до формул для напружень не
+    входить. Для повного бала потрібні означення з одиницею, схема випробування, роль надрізу й
+    застосування.

@@ -1,0 +1,39 @@
+title:
+  en: The tensile diagram of mild steel
+  ru: Диаграмма растяжения малоуглеродистой стали
+  uk: Діаграма розтягу маловуглецевої сталі
+text:
+  en: >
+    Sketch the engineering stress-strain diagram of mild steel in tension. Mark and define its
+    characteristic stresses. Why does the curve fall before fracture?
+  ru: >
+    Изобразите условную диаграмму растяжения малоуглеродистой стали. Отметьте характерные напряжения
+    и дайте их определения. Почему перед разрывом кривая идёт вниз?
+  uk: >
+    Зобразіть умовну діаграму розтягу маловуглецевої сталі. Позначте характерні напруження й дайте
+    їх означення. Чому перед розривом крива спадає?
+answer:
+  en: >
+    The diagram is straight up to the proportional limit, and up to the slightly higher elastic
+    limit practically no permanent strain remains. At the yield stress the specimen stretches under
+    an almost constant load, giving a plateau. It then hardens up to the ultimate strength, the
+    greatest force divided by the original area. After that a neck forms and the force falls; the
+    curve falls because the force is still divided by the original area, while the true stress in
+    the neck keeps rising. Full marks need the sketch, the four stresses in order with their
+    meanings and the explanation by necking.
+  ru: >
+    До предела пропорциональности диаграмма прямолинейна, а до чуть большего предела упругости
+    остаточных деформаций практически нет. При пределе текучести образец удлиняется при почти
+    постоянной нагрузке, образуя площадку текучести. Затем материал упрочняется до предела
+    прочности, равного наибольшей силе, делённой на начальную площадь. После этого образуется шейка
+    и сила падает; кривая идёт вниз, так как силу по-прежнему делят на начальную площадь, тогда как
+    истинное напряжение в шейке растёт. Для полного балла нужны диаграмма, четыре предела по порядку
+    с их смыслом и объяснение через шейку.
+  uk: >
+    До границі пропорційності діаграма прямолінійна, а до трохи більшої границі пружності залишкових
+    деформацій практично немає. На границі текучості зразок видовжується за майже сталого
+    навантаження, утворюючи площадку текучості. Далі матеріал зміцнюється до границі міцності, що
+    дорівнює найбільшій силі, поділеній на початкову площу. Після цього утворюється шийка й сила
+    зменшується; крива спадає, бо силу й далі ділять на початкову площу, тоді як істинне напруження
+    в шийці зростає. Для повного бала потрібні діаграма, чотири границі в правильному порядку, їхній
+    зміст і пояснення через шийку.
