@@ -1,0 +1,1 @@
+"""Mechanics symbols, schemes and diagrams, to SVG."""

@@ -1,0 +1,106 @@
+"""A finished drawing."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from html import escape
+from itertools import combinations
+from typing import NamedTuple
+
+from probgen.drawing.geometry import Bounds
+from probgen.drawing.labels import Label, touched_by_ink
+from probgen.drawing.paths import GREY_LEVELS, Path, merged_paths
+from probgen.drawing.shapes import Shape
+from probgen.typeset.boxes import Box
+from probgen.typeset.fonts import FAMILIES
+from probgen.typeset.layout import lay_out
+from probgen.typeset.plain import plain_text
+from probgen.typeset.svg import svg_elements
+
+
+class Lettering(NamedTuple):
+    """A label with its origin at (x, y), in the frame of `Path`."""
+
+    box: Box
+    x: float
+    y: float
+    size: float
+    turned: bool  # a quarter turn counter-clockwise about its origin
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """Sizes are in points. To paint it, paint `paths` in order and then `lettering`."""
+
+    shapes: tuple[Shape, ...]  # in the order of painting, as they lay on the sheet
+    labels: tuple[Label, ...]
+    bounds: Bounds
+
+    @property
+    def width(self) -> float:
+        return self.bounds.width
+
+    @property
+    def height(self) -> float:
+        return self.bounds.height
+
+    @cached_property
+    def paths(self) -> tuple[Path, ...]:
+        return merged_paths(self.shapes, complex(self.bounds.left, self.bounds.top))
+
+    @cached_property
+    def lettering(self) -> tuple[Lettering, ...]:
+        return tuple(map(self._lettering, self.labels))
+
+    def _lettering(self, label: Label) -> Lettering:
+        box = lay_out(label.text)
+        left, bottom, right, _ = label.bounds
+        depth = box.depth * label.size
+        x, y = (right - depth, bottom) if label.turned else (left, bottom + depth)
+        return Lettering(box, x - self.bounds.left, self.bounds.top - y, label.size, label.turned)
+
+    @cached_property
+    def collisions(self) -> tuple[str, ...]:
+        """A sentence for each label that touches a line or another label."""
+        on_ink = [
+            f"the label '{plain_text(label.text)}' touches a line"
+            for label in self.labels
+            if touched_by_ink(label.bounds, self.shapes)
+        ]
+        on_text = [
+            f"the labels '{plain_text(a.text)}' and '{plain_text(b.text)}' overlap"
+            for a, b in combinations(self.labels, 2)
+            if a.bounds.overlaps(b.bounds)
+        ]
+        return (*on_ink, *on_text)
+
+    @cached_property
+    def svg(self) -> str:
+        width, height = _short(self.width), _short(self.height)
+        described = escape(", ".join(plain_text(label.text) for label in self.labels))
+        return (
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{height}pt" '
+            f'viewBox="0 0 {width} {height}" role="img" aria-label="{described}">'
+            f'<g stroke="#000" stroke-linejoin="round">{"".join(map(_path, self.paths))}</g>'
+            f'<g font-family="{FAMILIES}">{"".join(map(_text, self.lettering))}</g></svg>'
+        )
+
+
+def _path(path: Path) -> str:
+    steps = "".join(letter + " ".join(map(_short, numbers)) for letter, numbers in path.commands)
+    fill = "none" if path.fill == "none" else "#" + f"{round(255 * GREY_LEVELS[path.fill]):02x}" * 3
+    stroke = f'stroke-width="{path.pen.width:g}"' if path.pen.width else 'stroke="none"'
+    if path.pen.dashes:
+        stroke += f' stroke-dasharray="{" ".join(map(_short, path.pen.dashes))}"'
+    return f'<path d="{steps}" fill="{fill}" {stroke}/>'
+
+
+def _text(lettering: Lettering) -> str:
+    box, x, y, size, turned = lettering
+    if not turned:
+        return svg_elements(box, x, y, size)
+    placing = f"translate({_short(x)} {_short(y)}) rotate(-90)"
+    return f'<g transform="{placing}">{svg_elements(box, 0, 0, size)}</g>'
+
+
+def _short(length: float) -> str:
+    return f"{round(length, 2) + 0.0:g}"
