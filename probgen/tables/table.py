@@ -27,6 +27,11 @@ class Row:
         """Empty past the end of the row, and for a column that the table lacks."""
         return self.cells[column] if column is not None and column < len(self.cells) else ""
 
+    @property
+    def text(self) -> str:
+        """What it holds, on one short line for a message."""
+        return excerpt(" | ".join(cell for cell in self.cells if cell.strip()))
+
 
 @dataclass(frozen=True, slots=True)
 class Table:
@@ -35,6 +40,7 @@ class Table:
     sheet: str = ""  # in a workbook
     hidden: bool = False
     separator: str = ""  # in a text file
+    repair: str = ""  # what had to be put right to read it, for the teacher to know
 
     @property
     def name(self) -> str:
@@ -54,3 +60,11 @@ def cell_name(row_number: int, column: int) -> str:
         column, letter = divmod(column - 1, 26)
         letters = chr(ord("A") + letter) + letters
     return f"{letters}{row_number}"
+
+
+def excerpt(text: str, length: int = 80) -> str:
+    """People's text for a message: one line, with nothing that a terminal would obey."""
+    line = " ".join(text[: 4 * length].split())
+    if not line.isprintable():
+        line = "".join(sign if sign.isprintable() else "?" for sign in line)
+    return line if len(line) <= length else f"{line[: length - 3]}..."

@@ -101,7 +101,7 @@ def _fill(page: Any, sheet: Sheet, style: Any) -> None:
 
 
 def _plain(text: str) -> str:
-    # XlsxWriter copies `<r>...</r>` into the file as markup, taking it for its own rich text.
+    # XlsxWriter 3.2 copies `<r>...</r>` into the file as markup, taking it for rich text.
     if text.startswith("<r>") and text.endswith("</r>"):
         text += " "
     return text if text.isascii() else text.encode(errors="replace").decode()

@@ -1,0 +1,83 @@
+"""Zip files, unpacked in memory and within limits."""
+
+import io
+import zipfile
+import zlib
+from contextlib import suppress
+
+from probgen.errors import ProbgenError
+from probgen.tables import limits
+
+_UTF8_NAME = 0x800
+_ENCRYPTED = 0x1
+# All that zipfile lets through from a damaged archive.
+_DAMAGE = (
+    zipfile.BadZipFile,
+    zlib.error,
+    EOFError,
+    OSError,
+    OverflowError,
+    RuntimeError,
+    ValueError,
+)
+
+
+def is_zip(content: bytes) -> bool:
+    return content.startswith((b"PK\x03\x04", b"PK\x05\x06"))
+
+
+def open_zip(content: bytes) -> zipfile.ZipFile:
+    """The archive, if what it declares is within the limits."""
+    try:
+        archive = zipfile.ZipFile(io.BytesIO(content))
+    except _DAMAGE:
+        raise _damaged() from None
+    entries = archive.infolist()
+    check_unpacked(len(entries), sum(entry.file_size for entry in entries))
+    return archive
+
+
+def check_unpacked(entries: int, size: int) -> None:
+    if entries > limits.ENTRIES:
+        raise ProbgenError(
+            f"it holds more than the limit of {limits.ENTRIES:,} files",
+            fix="Name only the answer files.",
+        )
+    if size > limits.UNPACKED_BYTES:
+        raise ProbgenError(
+            f"it unpacks to more than the limit of {limits.UNPACKED_BYTES // limits.MEGABYTE} MB",
+            fix="If it is a zip of answers, unpack it and name the folder.",
+        )
+
+
+def unpack(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> bytes:
+    if entry.flag_bits & _ENCRYPTED:
+        raise ProbgenError("it is protected by a password", fix="Unpack it and name the folder.")
+    # zipfile bounds its output only for these two methods.
+    if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+        raise ProbgenError(
+            "it is packed by an unusual method", fix="Unpack it and name the folder."
+        )
+    try:
+        with archive.open(entry) as member:
+            return member.read(entry.file_size + 1)
+    except _DAMAGE:
+        raise _damaged() from None
+
+
+def entry_name(entry: zipfile.ZipInfo) -> str:
+    """Its path. macOS writes UTF-8 without saying so, and Cyrillic Windows writes cp866."""
+    name = entry.filename
+    if not entry.flag_bits & _UTF8_NAME and not name.isascii():
+        with suppress(UnicodeEncodeError):
+            raw = name.encode("cp437")
+            try:
+                name = raw.decode("utf-8")
+            except UnicodeDecodeError:
+                if 2 * sum(byte > 127 for byte in raw) > len(raw.rpartition(b".")[0]) // 2:
+                    name = raw.decode("cp866")
+    return name.replace("\\", "/")
+
+
+def _damaged() -> ProbgenError:
+    return ProbgenError("the file is damaged or cut short", fix="Download or save it again.")

@@ -1,0 +1,116 @@
+"""Times as forms and spreadsheets write them."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta, timezone
+
+_MONTHS = (
+    "jan янв січ|feb фев лют|mar мар бер|apr апр кві|may май мая тра|jun июн чер|jul июл лип|"
+    "aug авг сер|sep сен вер|oct окт жов|nov ноя лис|dec дек гру"
+)
+_MONTH = {name: n for n, names in enumerate(_MONTHS.split("|"), 1) for name in names.split()}
+_ZONE_HOURS = {"z": 0, "utc": 0, "gmt": 0, "cet": 1, "cest": 2, "eet": 2, "eest": 3, "msk": 3}
+_TIME = re.compile(
+    r"""(?:[^\W\d]+,\ )?                                  # Wednesday,
+    (?:(?P<a>\d{1,4})(?P<mark>[-./])(?P<b>\d\d?)(?P=mark)(?P<c>\d{1,4})
+      |(?P<day>\d\d?)[-\ ](?P<month>[^\W\d]{3,})\.?[-\ ,]+(?P<year>\d{4}|\d\d)
+      |(?P<month_first>[^\W\d]{3,})\.?\ (?P<day_second>\d\d?),?\ (?P<year_last>\d{4}))
+    (?:\ ?[гр]\.?)?
+    (?:(?:,?\ (?:at\ |[во]\ )?|t)(?P<hour>\d\d?):(?P<minute>\d\d)
+      (?::(?P<second>\d\d)(?:[.,](?P<fraction>\d{1,9}))?)?
+      \ ?(?P<half>[ap]\.?m\.?|[дп]п)?
+      \ ?(?P<zone>[a-z]{1,5})?(?:(?P<sign>[-+−])(?P<hours>\d\d?)(?::?(?P<minutes>\d\d))?)?)?""",
+    re.VERBOSE,
+)
+_SERIAL = re.compile(r"[3-6][0-9]{4}(?:[.,][0-9]+)?")  # a spreadsheet's days, 1982 to 2091
+_SERIAL_START = datetime(1899, 12, 30)
+_UNIX = re.compile(r"[12][0-9]{9}(?:[0-9]{3})?")
+
+
+@dataclass(frozen=True, slots=True)
+class Times:
+    by_text: dict[str, datetime | None]
+    assumption: str = ""  # set where nothing settled the order of day and month
+
+
+def parse_time(text: str) -> datetime | None:
+    """None for what is not a time, and for `03/04/2026`, which is two."""
+    readings = {_read(text, day_first) for day_first in (False, True)} - {None}
+    return readings.pop() if len(readings) == 1 else None
+
+
+def parse_times(texts: Iterable[str]) -> Times:
+    """A column's times, all with one order of day and month."""
+    month_first = {text: _read(text, day_first=False) for text in texts}
+    if not any("/" in text for text in month_first):
+        return Times(month_first)
+    day_first = {text: _read(text, day_first=True) for text in month_first}
+    if day_first == month_first:
+        return Times(month_first)
+    # One piece of work comes in over days, where the wrong order spreads it over months.
+    best = min(month_first, day_first, key=lambda times: (_unread(times), _span(times)))
+    if _unread(month_first) != _unread(day_first):
+        return Times(best)
+    text, time = next((t, time) for t, time in best.items() if month_first[t] != day_first[t])
+    order = "month/day" if best is month_first else "day/month"
+    return Times(
+        best, f"dates were read as {order}, so '{text}' is {time:%Y-%m-%d}" if time else ""
+    )
+
+
+def _unread(times: dict[str, datetime | None]) -> int:
+    return sum(time is None for time in times.values())
+
+
+def _span(times: dict[str, datetime | None]) -> int:
+    days = [time.toordinal() for time in times.values() if time]
+    return max(days, default=0) - min(days, default=0)
+
+
+def _read(text: str, day_first: bool) -> datetime | None:
+    text = " ".join(text[:100].lower().split())
+    if _SERIAL.fullmatch(text):
+        return _SERIAL_START + timedelta(seconds=round(float(text.replace(",", ".")) * 86400))
+    if _UNIX.fullmatch(text):
+        return datetime.fromtimestamp(int(text[:10]), UTC)
+    match = _TIME.fullmatch(text)
+    if not match:
+        return None
+    try:
+        return datetime(*_date(match, day_first), *_clock(match), tzinfo=_zone(match))
+    except (KeyError, ValueError):
+        return None
+
+
+def _date(match: re.Match[str], day_first: bool) -> tuple[int, int, int]:
+    if not match["a"]:
+        month = _MONTH[(match["month"] or match["month_first"])[:3]]
+        year, day = int(match["year"] or match["year_last"]), match["day"] or match["day_second"]
+    elif len(match["a"]) == 4:
+        year, month, day = int(match["a"]), int(match["b"]), match["c"]
+    elif day_first or match["mark"] != "/":
+        year, month, day = int(match["c"]), int(match["b"]), match["a"]
+    else:
+        year, month, day = int(match["c"]), int(match["a"]), match["b"]
+    if year < 100:
+        year += 2000
+    if not 1970 <= year < 2200:
+        raise ValueError(year)
+    return year, month, int(day)
+
+
+def _clock(match: re.Match[str]) -> tuple[int, int, int, int]:
+    hour = int(match["hour"] or 0)
+    if match["half"] and hour <= 12:
+        hour = hour % 12 + (12 if match["half"][0] in "pп" else 0)
+    microsecond = int((match["fraction"] or "").ljust(6, "0")[:6])
+    return hour, int(match["minute"] or 0), int(match["second"] or 0), microsecond
+
+
+def _zone(match: re.Match[str]) -> timezone | None:
+    if match["sign"]:
+        offset = timedelta(hours=int(match["hours"]), minutes=int(match["minutes"] or 0))
+        return timezone(offset if match["sign"] == "+" else -offset)
+    hours = _ZONE_HOURS.get(match["zone"])
+    return None if hours is None else timezone(timedelta(hours=hours))
