@@ -49,3 +49,12 @@ def beside(boxes: Iterable[Box]) -> Box:
         placed.append((x, 0.0, box))
         x += box.width
     return compose(x, placed)
+
+
+def scaled(box: Box, by: float) -> Box:
+    runs = tuple(Run(x * by, y * by, size * by, text) for x, y, size, text in box.runs)
+    shapes = tuple(
+        Shape(commands, tuple((x * by, y * by) for x, y in points))
+        for commands, points in box.shapes
+    )
+    return Box(box.width * by, box.height * by, box.depth * by, runs, shapes)

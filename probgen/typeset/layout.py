@@ -51,8 +51,8 @@ def _box(math: Math, size: float, nested: bool) -> Box:
             return _scripts(math, size, nested)
         case Fraction():
             return _fraction(math, min(size, _INNER_FRACTION) if nested else size, size)
-        case Root(radicand):
-            return _root(_box(radicand, size, nested), size)
+        case Root(radicand, degree):
+            return _root(_box(radicand, size, nested), degree, size)
         case Fenced(body, left, right):
             return _fenced(_box(body, size, nested), left, right, size)
         case Barred(base):
@@ -81,7 +81,7 @@ def _word(text: str, italic: bool, size: float) -> Box:
 
 def sign_space(text: str) -> float:
     """The space on each side of a sign, in ems."""
-    return 0.26 if text in RELATIONS else 0.1 if text == "·" else 0.2
+    return 0.26 if text in RELATIONS else {"·": 0.1, "": 0.03}.get(text, 0.2)
 
 
 @lru_cache(maxsize=256)
@@ -138,11 +138,15 @@ def _fraction(math: Fraction, size: float, outer: float) -> Box:
     return compose(width, placed)
 
 
-def _root(body: Box, size: float) -> Box:
+def _root(body: Box, degree: int, size: float) -> Box:
     height = max(body.height, 0.66 * size) + 0.14 * size + RULE
     length = body.width + 0.12 * size
     sign = radical(height, max(body.depth, 0.1 * size) + 0.04, length, size)
-    return compose(sign.width + length + 0.06, ((0, 0, sign), (sign.width + 0.04, 0, body)))
+    placed = [(0.0, 0.0, sign), (sign.width + 0.04, 0.0, body)]
+    if degree != 2:
+        crook = sign.shapes[0].points[1][1]
+        placed.insert(0, (0.12 * sign.width, crook - 0.1, _word(str(degree), False, _SMALLEST)))
+    return compose(sign.width + length + 0.06, placed)
 
 
 def _fenced(body: Box, left: str, right: str, size: float) -> Box:

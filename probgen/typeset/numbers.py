@@ -9,8 +9,8 @@ from probgen.formula.units import Unit
 from probgen.language import Language
 from probgen.typeset.tree import SPACE, TIMES, Math, Scripts, Word, row
 
-# Numbers from 0.001 up to 999999 are written out; the rest take a power of ten.
-_WRITTEN_OUT = range(-3, 6)
+# Numbers from 0.001 up to 99999 are written out; the rest take a power of ten.
+_WRITTEN_OUT = range(-3, 5)
 
 
 def rounded(value: float, figures: int = KEY_FIGURES) -> Decimal:
@@ -19,25 +19,26 @@ def rounded(value: float, figures: int = KEY_FIGURES) -> Decimal:
     return digits.normalize() if digits == significant(value, 11) else digits
 
 
+def own_power(value: Decimal) -> int:
+    """The power of ten that a number is printed with, or 0 if it is written out."""
+    return value.adjusted() if value and value.adjusted() not in _WRITTEN_OUT else 0
+
+
 @lru_cache(maxsize=8192)
-def _number(written: str, language: Language, written_out: range) -> Math:
+def _number(written: str, language: Language) -> Math:
     value = Decimal(written)
-    power = value.adjusted() if value and value.adjusted() not in written_out else 0
+    power = own_power(value)
     digits = f"{value.scaleb(-power) if value else Decimal(0):f}".replace("-", "−")
     mantissa = Word(digits if language == "en" else digits.replace(".", ","))
     if not power:
         return mantissa
-    return row(mantissa, TIMES, power_of_ten(power))
+    return row(mantissa, TIMES, Scripts(Word("10"), above=Word(str(power).replace("-", "−"))))
 
 
-def number(value: Decimal, language: Language, written_out: range = _WRITTEN_OUT) -> Math:
+def number(value: Decimal, language: Language) -> Math:
     """A decimal with just the digits it has: −2,50 or 1.84·10⁻⁵."""
     # As text, because 2.5 and 2.50 are one key to a cache.
-    return _number(str(value), language, written_out)
-
-
-def power_of_ten(power: int) -> Math:
-    return Scripts(Word("10"), above=Word(str(power).replace("-", "−")))
+    return _number(str(value), language)
 
 
 def with_unit(amount: Math, unit: Unit, language: Language) -> Math:

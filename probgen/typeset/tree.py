@@ -46,6 +46,7 @@ class Fraction:
 @dataclass(frozen=True, slots=True)
 class Root:
     radicand: "Math"
+    degree: int = 2
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,8 +79,13 @@ EQUALS = Sign("=")
 PLUS = Sign("+")
 MINUS = Sign("−")
 TIMES = Sign("·")
+IMPLIED = Sign("")  # the multiplication in `2 a b`
+ABOUT = Sign("≈")
+THEREFORE = Sign("⇒")
 THIN = Gap(0.17)
-SPACE = Gap(0.25)
+SPACE = Gap(0.235)
+# A line may end at these two, but not at the two above.
+WORD_SPACE = Gap(0.25)
 QUAD = Gap(1.0)
 RELATIONS = frozenset("=<>≤≥≠≈⇒→∥⊥")
 
@@ -101,6 +107,11 @@ def row(*parts: Math | str) -> Math:
 
 def joined(separator: Math, parts: Iterable[Math]) -> Math:
     return row(*[piece for part in parts for piece in (separator, part)][1:])
+
+
+def words(text: str) -> Math:
+    """Upright words that may run on to another line."""
+    return joined(WORD_SPACE, map(Word, text.split()))
 
 
 def equation(*sides: Math) -> Math:

@@ -1,0 +1,74 @@
+"""What the names of a formula stand for when it is worked out on paper."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+
+from probgen.bank.problem import Notation, Scheme, Step
+from probgen.formula.evaluation import Values, evaluate
+from probgen.formula.functions import CONSTANTS
+from probgen.formula.numbers import KEY_FIGURES
+from probgen.formula.quantity import Quantity
+from probgen.formula.tree import Expr, Name, Number, Reading, rewrite
+from probgen.formula.units import ONE, Unit, parse_unit
+from probgen.language import Language
+from probgen.typeset.numbers import rounded
+from probgen.variants.solution import Solution
+
+ALL_FIGURES = 11  # as many as are free of float residue
+
+
+@dataclass(frozen=True, slots=True)
+class Context:
+    values: Values  # in SI
+    units: Mapping[str, Unit]  # in which each value was printed; none means a plain number
+    notation: Mapping[str, Notation]
+    language: Language
+    exact: Collection[str] = ()  # names that are never rounded: givens, counts and sizes
+    chosen: Mapping[str, Step] = field(default_factory=dict)  # steps whose values are choices
+
+    @classmethod
+    def of(cls, solution: Solution, language: Language) -> "Context":
+        scheme, givens = solution.variant.scheme, solution.variant.givens
+        units = {name: step.unit for name, step in scheme.steps.items()}
+        units |= {name: given.unit for name, given in givens.items() if isinstance(given, Quantity)}
+        exact = {*givens, *(name for name, step in scheme.steps.items() if step.kind != "real")}
+        chosen = {name: step for name, step in scheme.steps.items() if step.choices}
+        exact.update(column.name for row in chosen.values() for column in columns_of(row, scheme))
+        return cls(solution.values, units, scheme.notation, language, exact, chosen)
+
+    def value(self, node: Expr) -> float:
+        return evaluate(node, self.values)
+
+    def unit(self, name: str) -> Unit:
+        return self.units.get(name) or (parse_unit("m/s^2") if name == "g" else ONE)
+
+    def with_values(self, node: Expr, figures: int, wanted: Unit) -> Expr:
+        """The formula with quantities for its names; `wanted` is the unit of its result."""
+
+        def fill(part: Expr) -> Expr | None:
+            if isinstance(part, Reading):
+                fits = part.dimension == wanted.dimension
+                unit = wanted if fits else parse_unit(part.dimension.si_unit)
+                return _rounded_leaf(self.value(part), unit, figures)
+            if not isinstance(part, Name) or (part.name == "pi" and "pi" not in self.units):
+                return None
+            value = self.values[part.name] if part.name in self.values else CONSTANTS[part.name]
+            digits = ALL_FIGURES if part.name in self.exact else figures
+            return _rounded_leaf(value, self.unit(part.name), digits)
+
+        return rewrite(node, fill)
+
+
+def columns_of(row: Step, scheme: Scheme) -> list[Step]:
+    """The steps that only look a value up in the row of a table that `row` chose."""
+    return [
+        step
+        for step in (scheme.steps.values() if row.kind == "row" else ())
+        if isinstance(lookup := step.formula.tree, Reading) and lookup.inputs == (Name(row.name),)
+    ]
+
+
+def _rounded_leaf(si: float, unit: Unit, figures: int) -> Number:
+    usual = rounded(si / unit.factor, KEY_FIGURES)
+    longer = usual if figures == KEY_FIGURES else rounded(si / unit.factor, figures)
+    return Number(Quantity(usual if longer == usual else longer.normalize(), unit))

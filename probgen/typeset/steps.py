@@ -1,0 +1,79 @@
+"""A step of a problem as its worked solution prints it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from probgen.bank.problem import Scheme, Step
+from probgen.formula.tree import Cases, Expr, Name, Number, rewrite
+from probgen.language import Language
+from probgen.typeset.answers import answer, figures_of
+from probgen.typeset.context import ALL_FIGURES, Context, columns_of
+from probgen.typeset.inline import Paragraph, label_of, rich_text
+from probgen.typeset.reasons import branch_taken, reasons, without_cases
+from probgen.typeset.symbols import symbol_of
+from probgen.typeset.tree import QUAD, Math, equation, joined, row
+from probgen.typeset.working import because, worked
+from probgen.variants.solution import Solution
+
+__all__ = ["WorkedStep", "answer", "worked_step"]
+
+
+@dataclass(frozen=True, slots=True)
+class WorkedStep:
+    label: Paragraph
+    note: tuple[Paragraph, ...]
+    lines: tuple[Math, ...]
+
+
+def worked_step(step: Step, solution: Solution, language: Language) -> WorkedStep:
+    variant = solution.variant
+    return WorkedStep(
+        label_of(step.name, variant.scheme, language),
+        rich_text(step.note, variant, language),
+        tuple(_lines(step, variant.scheme, Context.of(solution, language))),
+    )
+
+
+def _lines(step: Step, scheme: Scheme, context: Context) -> list[Math]:
+    tree = step.formula.tree
+    if step.kind in ("row", "size") and isinstance(tree, Cases):
+        return _selection(step, tree, scheme, context)
+    if step.choices:
+        chosen, why = without_cases(tree, context)
+        why += reasons(chosen, context)
+        outcome = answer(step, context.values[step.name], context.language)
+        return [*why[:-1], because(why[-1:], outcome)]
+    symbol = symbol_of(step.name, context.notation, context.language)
+    figures = ALL_FIGURES if step.name in context.exact else figures_of(step)
+    return [worked(symbol, tree, step.unit, context, figures)]
+
+
+def _selection(step: Step, options: Cases, scheme: Scheme, context: Context) -> list[Math]:
+    """The last option that will not do, the first that will, and the conclusion."""
+    symbol = symbol_of(step.name, context.notation, context.language)
+    taken = branch_taken(options, context)
+    lines = []
+    for place in range(max(0, taken - 1), taken + 1):
+        trial = {step.name: context.value(options.results[place])}
+        option = answer(step, trial[step.name], context.language)
+        if step.kind == "row":
+            trial = {each.name: each.formula.value(trial) for each in columns_of(step, scheme)}
+        else:
+            option = equation(symbol, option)
+        condition = _with_names(options.conditions[place], trial, context)
+        why = reasons(condition, replace(context, values={**context.values, **trial}))
+        line = row(option, ":", QUAD, joined(row(";", QUAD), why))
+        lines.append(because([line], option) if place == taken else line)
+    return lines
+
+
+def _with_names(condition: Expr, trial: Mapping[str, float], context: Context) -> Expr:
+    """An option's condition holds its values as numbers; a reader wants their symbols."""
+    names = {(context.unit(name), value): Name(name) for name, value in trial.items()}
+
+    def name(part: Expr) -> Expr | None:
+        return (
+            names.get((part.quantity.unit, part.quantity.si)) if isinstance(part, Number) else None
+        )
+
+    return rewrite(condition, name)
