@@ -1,0 +1,49 @@
+"""Individual engineering-mechanics homework and exams: papers, keys and marks.
+
+The names below are the public API. Each is imported on first use, so that the command line starts
+at once.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from probgen.errors import ProbgenError
+
+if TYPE_CHECKING:
+    from probgen.workflow.browse import copy_problem, list_problems
+    from probgen.workflow.build import build
+    from probgen.workflow.check import check
+    from probgen.workflow.demo import demo
+    from probgen.workflow.grade import grade
+    from probgen.workflow.preview import preview
+    from probgen.workflow.rekey import rekey
+    from probgen.workflow.retake import retake
+    from probgen.workflow.solve import solve
+    from probgen.workflow.starter import init
+
+__all__ = [
+    "ProbgenError",
+    "build",
+    "check",
+    "copy_problem",
+    "demo",
+    "grade",
+    "init",
+    "list_problems",
+    "preview",
+    "rekey",
+    "retake",
+    "solve",
+]
+
+_MODULES = {"copy_problem": "browse", "list_problems": "browse", "init": "starter"}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        if name not in __all__:
+            raise AttributeError(f"module 'probgen' has no attribute '{name}'")
+        return getattr(import_module(f"probgen.workflow.{_MODULES.get(name, name)}"), name)
+
+    def __dir__() -> list[str]:
+        return __all__

@@ -1,0 +1,1 @@
+"""The assignment file and the roster, to a record."""

@@ -1,0 +1,69 @@
+"""Compares the assignment's files, as they are now, with what was issued from them."""
+
+import json
+from dataclasses import replace
+from hashlib import sha256
+from typing import Any
+
+from probgen.bank.problem import ProblemSource
+from probgen.language import LANGUAGES, Language
+from probgen.record.issued import Entry
+
+# Settings that decide what a student was given, and so cannot change once papers are out.
+ISSUED_SETTINGS = ("language", "seed", "shuffle", "signs", "moment_side")
+# Keys that reach neither a paper nor a key.
+_UNISSUED = ("source", "examples", "mistakes", "note", "answer", "shared_answers", "equals")
+_NAMES_INSIDE = ("given", "steps", "ask", "take", "choices")
+_PRINTED = ("title", "text", "figure")
+
+
+def fingerprint(entry: Entry, language: Language) -> str:
+    """Changes with any edit that would alter a paper or a key in this language."""
+    parts = [
+        [source.id, source.tables, source.settings]
+        + [_issued_part(data, language) for data in (source.data, source.overrides)]
+        for source in entry.sources
+    ]
+    return sha256(json.dumps([parts, float(entry.points), entry.manual]).encode()).hexdigest()[:16]
+
+
+def _issued_part(data: Any, language: Language, holds_names: bool = False) -> Any:
+    if isinstance(data, list):
+        return [_issued_part(item, language) for item in data]
+    if not isinstance(data, dict):
+        return " ".join(str(data).split())
+    if holds_names:
+        return [[name, _issued_part(value, language)] for name, value in data.items()]
+    if language in data and data.keys() <= set(LANGUAGES):
+        return _issued_part(data[language], language)
+    return {
+        key: _issued_part(data[key], language, key in _NAMES_INSIDE)
+        for key in sorted(data)
+        if key not in _UNISSUED
+    }
+
+
+def with_issued_text(new: Entry, issued: Entry) -> Entry:
+    """The entry as it is now, but worded and drawn as the students have it."""
+    before = {source.id: source for source in issued.sources}
+    return replace(new, sources=tuple(_reworded(s, before[s.id]) for s in new.sources))
+
+
+def _reworded(new: ProblemSource, old: ProblemSource) -> ProblemSource:
+    data = _keep_printed(new.data, old.data)
+    if "schemes" in data:
+        before = _by_id(old.data.get("schemes", []))
+        data["schemes"] = [
+            _keep_printed(scheme, before.get(id, scheme))
+            for id, scheme in _by_id(data["schemes"]).items()
+        ]
+    return replace(new, data=data, glossary=new.glossary | old.glossary)
+
+
+def _by_id(schemes: list[dict[str, Any]]) -> dict[str, dict[str, Any]]:
+    return {scheme.get("id", str(number)): scheme for number, scheme in enumerate(schemes, 1)}
+
+
+def _keep_printed(new: dict[str, Any], old: dict[str, Any]) -> dict[str, Any]:
+    kept = {key: old[key] for key in _PRINTED if key in old}
+    return {key: value for key, value in new.items() if key in kept or key not in _PRINTED} | kept

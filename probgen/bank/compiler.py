@@ -1,0 +1,96 @@
+"""A problem's plain data to a checked `Problem`."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from probgen.bank.overlay import overlay
+from probgen.bank.problem import Example, Problem, ProblemSource, Scheme
+from probgen.bank.problem_file import ProblemSpec, SchemeSpec
+from probgen.bank.schemes import compile_scheme
+from probgen.bank.scope import read_text
+from probgen.bank.specs import validate
+from probgen.bank.where import Where
+from probgen.errors import Place, ProbgenError, suggest
+
+
+def compile_problem(source: ProblemSource) -> Problem:
+    written = getattr(source.data, "place", None)
+    where = Where(source.data, Place(written.file if written else source.id))
+    spec = validate(ProblemSpec, where)
+    layers = dict(_layers(spec, where))
+    schemes = tuple(
+        _scheme(id, Where(overlay(data, _overrides(source, data)), where.place), source)
+        for id, data in layers.items()
+    )
+    _check_overridden_givens(source, list(layers.values()), where)
+    _check_schemes(spec, schemes, where)
+    return Problem(
+        id=source.id,
+        topic=source.topic,
+        place=where.place,
+        title=read_text(where["title"]),
+        reference=spec.source,
+        answer=read_text(where["answer"], schemes[0].given_names),
+        schemes=schemes,
+        examples=tuple(
+            Example(where["examples"][index].place, example.scheme, example.given, example.expect)
+            for index, example in enumerate(spec.examples)
+        ),
+        shared_answers=spec.shared_answers,
+        source=source,
+    )
+
+
+def _layers(spec: ProblemSpec, where: Where) -> Iterator[tuple[str, dict[str, Any]]]:
+    """The id and the data of each scheme."""
+
+    def overridable(data: dict[str, Any]) -> dict[str, Any]:
+        return {key: value for key, value in data.items() if key in SchemeSpec.model_fields}
+
+    base = overridable(where.data)
+    if not spec.schemes:
+        yield "", base
+    ids = [scheme.id or str(number) for number, scheme in enumerate(spec.schemes, 1)]
+    for index, id in enumerate(ids):
+        if id in ids[:index]:
+            raise where["schemes"][index].error(f"two schemes have the id '{id}'")
+        yield id, overlay(base, overridable(where["schemes"][index].data))
+
+
+def _overrides(source: ProblemSource, scheme: dict[str, Any]) -> dict[str, Any]:
+    """The entry's overrides, less the givens that only other schemes have."""
+    own = scheme.get("given", {})
+    givens = {name: new for name, new in source.overrides.get("given", {}).items() if name in own}
+    return source.overrides | {"given": givens}
+
+
+def _scheme(id: str, where: Where, source: ProblemSource) -> Scheme:
+    try:
+        return compile_scheme(id, where, source)
+    except ProbgenError as error:
+        if not id:
+            raise
+        raise ProbgenError(f"in the scheme '{id}', {error.cause}", error.place, error.fix) from None
+
+
+def _check_overridden_givens(
+    source: ProblemSource, layers: Sequence[dict[str, Any]], where: Where
+) -> None:
+    known = dict.fromkeys(name for data in layers for name in data.get("given", {}))
+    block = Where(source.overrides, where.place)["given"]
+    for name in block.data or {}:
+        if name not in known:
+            raise block[name].error(f"{source.id} has no given '{name}'", suggest(name, known))
+
+
+def _check_schemes(spec: ProblemSpec, schemes: Sequence[Scheme], where: Where) -> None:
+    if len({bool(scheme.ask) for scheme in schemes}) > 1:
+        raise where["schemes"].error("some schemes ask for values and others do not")
+    steps = dict.fromkeys(name for scheme in schemes for name in scheme.steps)
+    blocks = [where, *(where["schemes"][index] for index, _ in enumerate(spec.schemes))]
+    for block in blocks:
+        for key, mistake in block.data.get("mistakes", {}).items():
+            if mistake["step"] not in steps:
+                raise block["mistakes"][key]["step"].error(
+                    f"'{mistake['step']}' is not a step", suggest(mistake["step"], steps)
+                )

@@ -1,0 +1,147 @@
+"""Compiles `given:` entries: fixed values, ranges, lists, table rows and derived values."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
+
+from probgen.bank.overlay import in_full
+from probgen.bank.problem import Derived, Given, Options, TableRows
+from probgen.bank.problem_file import GivenSpec
+from probgen.bank.scope import Scope
+from probgen.bank.sections import Tables, taken_rows
+from probgen.bank.specs import validate
+from probgen.bank.where import Where
+from probgen.formula.numbers import plain
+from probgen.formula.parser import KEYWORDS, NAME
+from probgen.formula.quantity import Quantity, parse_quantity
+from probgen.formula.units import Unit, parse_unit
+
+MAX_RANGE = 1_000_000
+
+# Each kind of given: the keys that it must have, and those that it may.
+_KINDS = {
+    "value": ({"value"}, {"unit"}),
+    "one_of": ({"one_of"}, {"unit"}),
+    "table": ({"table"}, {"rows", "take"}),
+    "formula": ({"formula", "round_to"}, {"unit"}),
+    "from": ({"from", "to", "step"}, {"unit"}),
+}
+
+
+@dataclass(frozen=True)
+class Range(Sequence[Quantity]):
+    first: Decimal
+    step: Decimal
+    size: int
+    unit: Unit
+
+    def __len__(self) -> int:
+        return self.size
+
+    def __getitem__(self, index: Any) -> Any:
+        place = range(self.size)[index]
+        return Quantity(Decimal(plain(self.first + place * self.step)), self.unit)
+
+
+def check_name(name: str, where: Where, taken: Sequence[str]) -> None:
+    if not re.fullmatch(NAME, name) or name in KEYWORDS:
+        raise where.error(
+            f"'{name}' cannot be a name", "Use letters, digits and _, starting with a letter."
+        )
+    if name in taken:
+        raise where.error(f"the name '{name}' is already in use", "Choose another.")
+
+
+def compile_givens(block: Where, tables: Tables) -> tuple[tuple[Given, ...], Scope]:
+    givens: list[Given] = []
+    names: list[str] = []
+    units: dict[str, Unit] = {}
+    for name in block.data or {}:
+        where = Where(in_full(block.data[name], "value"), block[name].place)
+        given = _given(str(name), where, Scope(tuple(names), dict(units)), tables)
+        own = _units(given)
+        for new in (given.name, *own) if isinstance(given, TableRows) else own:
+            check_name(new, where, names)
+            names.append(new)
+        units |= own
+        givens.append(given)
+    return tuple(givens), Scope(tuple(names), units)
+
+
+def _units(given: Given) -> dict[str, Unit]:
+    match given:
+        case Options(name, values):
+            return {name: values[0].unit}
+        case TableRows(_, rows, columns):
+            return {name: value.unit for name, value in columns[rows[0]].items()}
+    return {given.name: given.unit}
+
+
+def _given(name: str, where: Where, earlier: Scope, tables: Tables) -> Given:
+    spec = validate(GivenSpec, where)
+    kind = _kind(where)
+    if kind == "table":
+        return TableRows(name, *taken_rows(spec, where, tables))
+    with where["unit"].blamed():
+        unit = parse_unit(spec.unit)
+    if kind == "formula":
+        formula = earlier.formula(where["formula"], unit.dimension)
+        return Derived(name, formula, unit, _increment(where["round_to"], unit))
+    if kind == "from":
+        return Options(name, _range(where, unit))
+    places = [where["one_of"][i] for i, _ in enumerate(spec.one_of or ())] or [where["value"]]
+    values = tuple(quantity_at(place, unit) for place in places)
+    expected = unit if unit.terms else values[0].unit
+    for place, value in zip(places, values, strict=True):
+        if value.unit.dimension != expected.dimension:
+            raise place.error(f"'{value}' is not {expected.dimension}")
+    return Options(name, values)
+
+
+def _kind(where: Where) -> str:
+    keys = set(where.data) - {"symbol", "label"}
+    kind = next((kind for kind, (needed, _) in _KINDS.items() if keys & needed), None)
+    if kind is None:
+        raise where.error(
+            "this given has no values", "Give a value, 'from, to, step', 'one_of' or 'table'."
+        )
+    needed, optional = _KINDS[kind]
+    if surplus := sorted(keys - needed - optional):
+        raise where[surplus[0]].error(f"'{surplus[0]}' does not go with '{kind}'")
+    if missing := sorted(needed - keys):
+        raise where.error(f"'{missing[0]}' is missing")
+    return kind
+
+
+def quantity_at(where: Where, bare: Unit) -> Quantity:
+    with where.blamed():
+        return parse_quantity(str(where.data), bare)
+
+
+def _in_unit(where: Where, unit: Unit) -> Decimal:
+    quantity = quantity_at(where, unit)
+    if quantity.unit != unit:
+        raise where.error(f"'{quantity}' is not in the unit of this given", "Write 'unit:' once.")
+    return quantity.value
+
+
+def _increment(where: Where, unit: Unit) -> Decimal:
+    if (step := _in_unit(where, unit)) <= 0:
+        raise where.error("this must be more than zero")
+    return step
+
+
+def _range(where: Where, unit: Unit) -> Sequence[Quantity]:
+    if not unit.terms:
+        unit = quantity_at(where["from"], unit).unit
+    first, last = _in_unit(where["from"], unit), _in_unit(where["to"], unit)
+    step = _increment(where["step"], unit)
+    if last < first:
+        raise where["to"].error(f"the range ends at {last}, below its start {first}")
+    if (last - first) / step >= MAX_RANGE:
+        raise where.error(f"the range has more than {MAX_RANGE:,} values", "Take a larger step.")
+    values = Range(first, step, int((last - first) // step) + 1, unit)
+    # Ready-made values draw several times faster.
+    return tuple(values) if len(values) <= 1000 else values

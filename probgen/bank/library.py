@@ -1,0 +1,121 @@
+"""Finds problems, with their glossary entries and section tables, in bank folders."""
+
+import json
+import re
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from probgen.bank.compiler import compile_problem
+from probgen.bank.problem import Problem, ProblemSource
+from probgen.bank.sections import read_rows
+from probgen.bank.where import Where
+from probgen.bank.yaml_files import read_yaml
+from probgen.errors import Place, ProbgenError, suggest
+from probgen.formula.parser import NAME
+from probgen.resources import shipped
+from probgen.tables.reading import read_tables
+
+SUFFIXES = (".yaml", ".yml")
+_GLOSSARY, _TABLES = "glossary", "tables"
+
+
+def problem_files(folder: Path) -> Iterator[Path]:
+    """The problems of a bank folder, which may lie in it or in a folder for each topic."""
+    for path in sorted(_yaml_files(folder, "*") + _yaml_files(folder, "*/*")):
+        parts = path.relative_to(folder).with_suffix("").parts
+        if parts[0] != _GLOSSARY and not any(part.startswith(".") for part in parts):
+            yield path
+
+
+def _yaml_files(folder: Path, pattern: str) -> list[Path]:
+    return sorted(path for path in folder.glob(pattern) if path.suffix.lower() in SUFFIXES)
+
+
+class Library:
+    """The teacher's bank folders, searched in order, and then the built-in bank."""
+
+    def __init__(self, folders: Sequence[Path] = ()) -> None:
+        self.folders = (*folders, shipped("problem_bank"))
+
+    @cached_property
+    def paths(self) -> dict[str, list[Path]]:
+        """For each id, its files in the first bank that has it. More than one is an error."""
+        found: dict[str, list[Path]] = {}
+        for folder in reversed(self.folders):
+            own: dict[str, list[Path]] = {}
+            for path in problem_files(folder):
+                own.setdefault(path.stem, []).append(path)
+            found |= own
+        return found
+
+    def find(self, name: str, base: Path = Path()) -> Path:
+        """The file of a problem named by id, or by a path from `base`."""
+        if name.lower().endswith(SUFFIXES):
+            if (base / name).is_file():
+                return base / name
+            raise ProbgenError(f"there is no file '{base / name}'")
+        if name not in self.paths:
+            fix = suggest(name, self.paths) or "'probgen list' shows the built-in ones."
+            raise ProbgenError(f"there is no problem '{name}'", fix=fix)
+        first, *others = self.paths[name]
+        if others:
+            raise ProbgenError(
+                f"{others[0]} has the same id", Place(str(first)), "Rename one of them."
+            )
+        return first
+
+    def problem(self, name: str) -> Problem:
+        return compile_problem(self.source(self.find(name)))
+
+    def source(self, path: Path) -> ProblemSource:
+        where = read_yaml(path)
+        # A problem named by its path still sees the glossary and tables of the bank round it.
+        home = path.resolve().parent
+        folders = tuple(dict.fromkeys((home, home.parent, *(f.resolve() for f in self.folders))))
+        words = set(
+            re.findall(NAME, json.dumps(where.data, ensure_ascii=False).replace("\\n", " "))
+        )
+        glossary: dict[str, Any] = {}
+        for folder in reversed(folders):
+            glossary |= {n: entry for n, entry in self._glossary(folder).items() if n in words}
+        tables = {str(table.data): _table(table, folders) for table in _tables_named(where)}
+        return ProblemSource(path.stem, home.name, where.data, glossary, tables)
+
+    @cached_property
+    def _glossaries(self) -> dict[Path, dict[str, Any]]:
+        return {}
+
+    def _glossary(self, folder: Path) -> dict[str, Any]:
+        if folder not in self._glossaries:
+            files = _yaml_files(folder, f"{_GLOSSARY}.*") + _yaml_files(folder, f"{_GLOSSARY}/*")
+            entries = {name: e for file in files for name, e in read_yaml(file).data.items()}
+            self._glossaries[folder] = entries
+        return self._glossaries[folder]
+
+    def tables_for(self, block: Where) -> dict[str, list[list[str]]]:
+        """The tables that an assignment's own givens name."""
+        return {str(table.data): _table(table, self.folders) for table in _tables_named(block)}
+
+
+def _tables_named(where: Where) -> Iterator[Where]:
+    for key in ("given", "steps"):
+        for name in where[key].data if isinstance(where[key].data, dict) else ():
+            if isinstance((table := where[key][name]["table"]).data, str):
+                yield table
+    for index, _ in enumerate(
+        where["schemes"].data if isinstance(where["schemes"].data, list) else ()
+    ):
+        yield from _tables_named(where["schemes"][index])
+
+
+def _table(name: Where, folders: Sequence[Path]) -> list[list[str]]:
+    # Names are matched against a listing, never joined to a path: a problem reads no other file.
+    files = {p.stem: p for folder in reversed(folders) for p in folder.glob(f"{_TABLES}/*.csv")}
+    if name.data not in files:
+        raise name.error(f"there is no table '{name.data}'", suggest(name.data, files))
+    tables = read_tables(files[name.data])
+    cells = [[str(cell) for cell in row.cells] for table in tables for row in table.rows]
+    read_rows(cells, str(files[name.data]))
+    return cells

@@ -1,0 +1,237 @@
+"""A problem, checked and ready to draw from."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Literal, Protocol, TypeAlias
+
+from probgen.bank.text import NO_TEXT, Text
+from probgen.errors import Place
+from probgen.formula.evaluation import Evaluator, evaluator
+from probgen.formula.quantity import Quantity
+from probgen.formula.tolerance import DEFAULT, Tolerance
+from probgen.formula.tree import Call, Expr, names_in
+from probgen.formula.units import ONE, Unit
+from probgen.language import Language
+
+if TYPE_CHECKING:
+    from probgen.bank.figure import Figure
+
+GivenValue: TypeAlias = Quantity | str  # text is the name of a table row
+
+
+@dataclass(frozen=True)
+class Formula:
+    """A tree with the place it was written. Call `value` with SI values and the constants."""
+
+    tree: Expr
+    place: Place = field(compare=False)
+
+    @cached_property
+    def value(self) -> Evaluator:
+        return evaluator(self.tree)
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return names_in(self.tree)
+
+
+@dataclass(frozen=True, slots=True)
+class Options:
+    """A given that is fixed, or drawn from a range or a list."""
+
+    name: str
+    values: Sequence[Quantity]
+
+
+@dataclass(frozen=True, slots=True)
+class TableRows:
+    """A given that names a table row, and brings further givens from its columns."""
+
+    name: str
+    rows: tuple[str, ...]  # those that may be drawn
+    columns: Mapping[str, Mapping[str, Quantity]]  # every row of the table, by given name
+
+
+@dataclass(frozen=True, slots=True)
+class Derived:
+    """A given worked out from earlier ones, and rounded so that it can be printed."""
+
+    name: str
+    formula: Formula
+    unit: Unit
+    round_to: Decimal
+
+
+Given: TypeAlias = Options | TableRows | Derived
+
+
+@dataclass(frozen=True, slots=True)
+class Choice:
+    key: str
+    words: Text
+
+
+@dataclass(frozen=True)
+class Step:
+    """One named formula.
+
+    A "real" has a tolerance. An "integer" and a "size" (one of a standard series) must match
+    exactly. A "verdict" and a "row" (of a table) have `choices`; their value in formulas is the
+    number of the choice, from 1.
+    """
+
+    name: str
+    formula: Formula
+    unit: Unit = ONE
+    kind: Literal["real", "integer", "size", "verdict", "row"] = "real"
+    tolerance: Tolerance = DEFAULT
+    choices: tuple[Choice, ...] = ()
+    carry: bool = True
+    note: Text = NO_TEXT  # a sentence that the solution prints before the step
+    equals: Formula | None = None  # a second opinion, checked on every variant issued
+
+    def choice(self, value: float) -> Choice:
+        return self.choices[round(value) - 1]
+
+
+@dataclass(frozen=True, slots=True)
+class Condition:
+    text: str  # as messages name it
+    formula: Formula
+
+
+@dataclass(frozen=True, slots=True)
+class Mistake:
+    key: str
+    step: Step  # the step as the mistaken student does it
+    say: Text
+
+
+@dataclass(frozen=True, slots=True)
+class Notation:
+    symbol: Text = NO_TEXT  # with none, the name is typeset by rule
+    label: Text = NO_TEXT
+
+
+class Model(Protocol):
+    """A structure or a linkage: described once, then drawn, solved and plotted."""
+
+    @property
+    def printed(self) -> frozenset[str]:
+        """The givens whose values its figure shows."""
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        """Steps that it adds to the author's: its hand equations."""
+
+    @property
+    def notation(self) -> Mapping[str, Notation]:
+        """Symbols and labels for names that bring none of their own."""
+
+    @property
+    def require(self) -> tuple[Condition, ...]:
+        """What every variant must meet for the model to make sense."""
+
+    def expand(self, call: Call, step: str | None) -> Expr | None:
+        """What a call in a formula (that of `step`, if any) means; None if it is not its own."""
+
+    def opinion(self, call: Call) -> Expr | None:
+        """The same value found independently of the hand formulas, for a second opinion."""
+
+
+@dataclass(frozen=True, eq=False)
+class Scheme:
+    """A whole problem as one student meets it. Without `schemes:` there is one, with no id."""
+
+    id: str
+    text: Text
+    givens: tuple[Given, ...]
+    units: Mapping[str, Unit]  # of every numeric given, table columns included
+    steps: Mapping[str, Step]  # in the order of solving
+    ask: Mapping[str, float]  # with weights, in the order of the paper
+    require: tuple[Condition, ...]
+    mistakes: tuple[Mistake, ...]
+    notation: Mapping[str, Notation]
+    figure: "Figure | None"
+    model: Model | None
+
+    @cached_property
+    def given_names(self) -> tuple[str, ...]:
+        """Every given in order, a table's columns right after its row."""
+        return tuple(
+            name
+            for given in self.givens
+            for name in (
+                (given.name, *given.columns[given.rows[0]])
+                if isinstance(given, TableRows)
+                else (given.name,)
+            )
+        )
+
+    def sources_of(self, names: Iterable[str]) -> frozenset[str]:
+        """These names, and every step, given and constant that they are worked out from."""
+        found = set(names)
+        for step in reversed(list(self.steps.values())):
+            if step.name in found:
+                found.update(step.formula.names)
+        return frozenset(found)
+
+    @cached_property
+    def working(self) -> tuple[Step, ...]:
+        """The steps that lead to the asked values."""
+        needed = self.sources_of(self.ask)
+        return tuple(step for step in self.steps.values() if step.name in needed)
+
+    def unprinted(self, language: Language) -> tuple[str, ...]:
+        """Givens that an answer depends on, but that neither text nor figure shows."""
+        printed = self.text.shown(language)
+        for picture in (self.figure, self.model):
+            printed |= picture.printed if picture else frozenset()
+        needed = self.sources_of(self.ask) - printed
+        return tuple(name for name in self.given_names if name in needed)
+
+
+@dataclass(frozen=True, slots=True)
+class Example:
+    place: Place
+    scheme: str | None
+    given: Mapping[str, str]
+    expect: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class ProblemSource:
+    """All that a problem is compiled from, as plain data that a record can keep."""
+
+    id: str
+    topic: str
+    data: dict[str, Any]  # the YAML file
+    glossary: dict[str, Any]  # the entries that it uses
+    tables: dict[str, list[list[str]]]  # the tables that it uses, heading first
+    # What an assignment's entry lays over every scheme: `given`, `ask`, `tolerance`.
+    overrides: dict[str, Any] = field(default_factory=dict)
+    # What the assignment as a whole chooses: `tolerance`, `signs`, `moment_side`.
+    settings: dict[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    id: str
+    topic: str
+    place: Place
+    title: Text
+    reference: str  # the `source:` key
+    answer: Text  # the model answer of a question marked by hand
+    schemes: tuple[Scheme, ...]
+    examples: tuple[Example, ...]
+    shared_answers: bool  # its answers are so few that classmates must share them
+    source: ProblemSource
+
+    @property
+    def by_hand(self) -> bool:
+        return not self.schemes[0].ask
+
+    def scheme(self, id: str) -> Scheme:
+        return next(scheme for scheme in self.schemes if scheme.id == id)

@@ -1,0 +1,131 @@
+"""The shape of a problem file. The descriptions appear in editors, through the JSON Schema."""
+
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator, Field
+
+from probgen.bank.specs import Scalar, Spec, Words, one_or_many, short_for
+
+
+class NotationSpec(Spec):
+    symbol: Words | None = Field(None, description="How the name is printed: sigma_{d,1}")
+    label: Words | None = Field(None, description="What it is called: peak stress")
+
+
+class ToleranceSpec(Spec):
+    relative: Scalar | None = Field(None, description="A percentage of the key: 2%")
+    absolute: Scalar | None = Field(None, description="On a step only; adds to the relative")
+    digits: int | None = Field(None, ge=1, le=9, description="Significant figures that must agree")
+
+
+ToleranceField = Annotated[ToleranceSpec, short_for("relative", ToleranceSpec)]
+
+
+class TableSpec(NotationSpec):
+    table: Scalar | None = Field(None, description="A section table: gost-8239")
+    rows: list[Scalar] | None = Field(None, min_length=1, description="Its rows that may be used")
+    take: dict[str, Scalar] = Field({}, description="A name for each column taken: {I: Ix}")
+
+
+class GivenSpec(TableSpec):
+    value: Scalar | None = Field(None, description="A fixed value: 200 GPa")
+    from_: Scalar | None = Field(None, alias="from", description="The first value of a range")
+    to: Scalar | None = None
+    step: Scalar | None = None
+    one_of: list[Scalar] | None = Field(None, min_length=1, description="A list of values")
+    formula: Scalar | None = Field(None, description="Worked out from the givens above")
+    round_to: Scalar | None = Field(None, description="The step that a formula is rounded to")
+    unit: Scalar = ""
+
+
+def _given_in_full(data: Any) -> Any:
+    if isinstance(data, str):
+        return {"value": data}
+    return {"one_of": data} if isinstance(data, list) else data
+
+
+GivenField = Annotated[
+    GivenSpec,
+    BeforeValidator(_given_in_full, json_schema_input_type=Scalar | list[Scalar] | GivenSpec),
+]
+
+
+def _keyed(default: Any, value: Any) -> BeforeValidator:
+    """Lets a list of keys stand for a mapping of each to `default`."""
+
+    def in_full(data: Any) -> Any:
+        keys = [data] if isinstance(data, str) and data else data
+        if not (isinstance(keys, list) and all(isinstance(key, str) for key in keys)):
+            return data
+        if repeated := [key for key in keys if keys.count(key) > 1]:
+            raise ValueError(f"'{repeated[0]}' is listed twice")
+        return dict.fromkeys(keys, default)
+
+    return BeforeValidator(in_full, json_schema_input_type=Scalar | list[Scalar] | dict[str, value])
+
+
+Points = Annotated[float, Field(gt=0, le=10_000)]
+AskField = Annotated[dict[str, Points], _keyed(1, Points)]
+
+
+class StepSpec(TableSpec):
+    formula: Scalar | None = None
+    unit: Scalar = ""
+    note: Words | None = Field(None, description="A sentence for the worked solution")
+    tolerance: ToleranceField | None = None
+    integer: bool = Field(False, description="A count, which must match exactly")
+    choices: Annotated[dict[str, Words], _keyed("", Words)] | None = Field(
+        None, description="Makes the step a verdict: [yes, no]"
+    )
+    carry: bool = Field(True, description="Whether an earlier error can be carried into it")
+    equals: Scalar | None = Field(None, description="A second opinion, checked on every variant")
+    sizes: list[Scalar] | None = Field(
+        None, min_length=1, description="Standard sizes to pick from"
+    )
+    where: Scalar | None = Field(None, description="What the row or size picked must meet")
+
+
+class MistakeSpec(Spec):
+    step: Scalar
+    formula: Scalar = Field(description="What the mistaken student uses for that step")
+    say: Words = Field(description="What feedback tells that student")
+
+
+class ExampleSpec(Spec):
+    scheme: Scalar | None = None
+    given: dict[str, Scalar] = Field({})
+    expect: dict[str, Scalar] = Field(min_length=1)
+
+
+class SchemeSpec(Spec):
+    """What a scheme may override."""
+
+    text: Words | None = Field(None, description="The statement; {{ Q }} prints a given")
+    given: dict[str, GivenField] = Field({})
+    steps: dict[str, Annotated[StepSpec, short_for("formula", StepSpec)]] = Field({})
+    ask: AskField | None = Field(None, description="The steps asked for, perhaps with weights")
+    require: Annotated[list[Scalar], one_or_many(Scalar)] = Field(
+        [], description="Conditions that every variant meets"
+    )
+    mistakes: dict[str, MistakeSpec] = Field({})
+    symbols: dict[str, Words] = Field({}, description="Symbols of names that have no entry above")
+    tolerance: ToleranceField | None = None
+    # Each of these is checked by the module that compiles it.
+    figure: Any = None
+    structure: Any = None
+    linkage: Any = None
+
+
+class NamedSchemeSpec(SchemeSpec):
+    id: Scalar | None = None
+
+
+class ProblemSpec(SchemeSpec):
+    """A probgen problem."""
+
+    title: Words
+    source: Scalar = Field("", description="The book that it comes from")
+    answer: Words | None = Field(None, description="The model answer, if it is marked by hand")
+    schemes: list[NamedSchemeSpec] = Field([], description="Alternatives, drawn evenly")
+    examples: list[ExampleSpec] = Field([], description="Known results, which `check` reproduces")
+    shared_answers: bool = Field(False, description="Classmates must share its few answers")

@@ -1,0 +1,162 @@
+"""Compiles one scheme: a problem's YAML with every override laid on it."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from probgen.bank.givens import compile_givens
+from probgen.bank.overlay import listed
+from probgen.bank.problem import Condition, Mistake, Model, Notation, ProblemSource, Scheme, Step
+from probgen.bank.problem_file import NotationSpec, SchemeSpec
+from probgen.bank.scope import Scope, read_text
+from probgen.bank.specs import validate
+from probgen.bank.steps import compile_step, declare_steps, in_solving_order, with_formula
+from probgen.bank.text import Text
+from probgen.bank.tolerances import read_tolerance
+from probgen.bank.where import Where
+from probgen.errors import suggest
+from probgen.formula.tolerance import DEFAULT, Tolerance
+
+MAX_ANSWERS = 26  # each is labelled with a letter
+MAX_STEPS = 500
+
+
+def compile_scheme(id: str, where: Where, source: ProblemSource) -> Scheme:
+    spec = validate(SchemeSpec, where)
+    if spec.text is None:
+        raise where.error("'text' is missing")
+    if len(spec.steps) > MAX_STEPS:
+        raise where["steps"].error(f"there are more than {MAX_STEPS} steps")
+    givens, given_scope = compile_givens(where["given"], source.tables)
+    steps, scope = _steps(where, replace(given_scope, settings=source.settings), source, not id)
+    figure = None
+    if "figure" in where:
+        from probgen.bank.figure import compile_figure
+
+        figure = compile_figure(where["figure"], scope)
+    return Scheme(
+        id=id,
+        text=scope.text(where["text"]),
+        givens=givens,
+        units=given_scope.units,
+        steps=steps,
+        ask=_ask(spec, where, steps),
+        require=(*(scope.model.require if scope.model else ()), *_conditions(where, scope)),
+        mistakes=tuple(_mistakes(spec, where["mistakes"], steps, scope, bool(id))),
+        notation=_notation(where, source, scope.model),
+        figure=figure,
+        model=scope.model,
+    )
+
+
+def _steps(
+    where: Where, scope: Scope, source: ProblemSource, alone: bool
+) -> tuple[dict[str, Step], Scope]:
+    declared = list(declare_steps(where["steps"], scope, source.tables))
+    scope = replace(
+        scope,
+        units={**scope.units, **{n: unit for step in declared for n, unit in step.units.items()}},
+        formulas={step.name: step.formula for step in declared if step.formula},
+    )
+    tolerance = _tolerance(where, source)
+    added: list[Step] = []
+    if model := _model(where, scope):
+        added = [
+            replace(step, tolerance=tolerance) if step.tolerance is DEFAULT else step
+            for step in model.steps
+        ]
+        scope = replace(scope, model=model, units={s.name: s.unit for s in added} | {**scope.units})
+    own = [step for each in declared for step in compile_step(each, scope, tolerance)]
+    return in_solving_order([*added, *own], as_written=alone and not model), scope
+
+
+def _tolerance(where: Where, source: ProblemSource) -> Tolerance:
+    """That of steps with none of their own: the entry's, the problem's, or the assignment's."""
+    for holder in (where, Where(source.settings, where.place)):
+        if "tolerance" in holder:
+            return read_tolerance(holder["tolerance"])
+    return DEFAULT
+
+
+def _model(where: Where, scope: Scope) -> Model | None:
+    if "structure" in where and "linkage" in where:
+        raise where["linkage"].error("a problem has a structure or a linkage, not both")
+    if "structure" in where:
+        from probgen.bank.structure.model import compile_structure
+
+        return compile_structure(where["structure"], scope)
+    if "linkage" in where:
+        from probgen.bank.linkage.model import compile_linkage
+
+        return compile_linkage(where["linkage"], scope)
+    return None
+
+
+def _ask(spec: SchemeSpec, where: Where, steps: Mapping[str, Step]) -> dict[str, float]:
+    if not spec.ask:
+        if steps or "ask" in where:
+            raise where["ask"].error("nothing is asked", "List the steps to find in 'ask: [...]'.")
+        return {}
+    if len(spec.ask) > MAX_ANSWERS:
+        raise where["ask"].error(f"more than {MAX_ANSWERS} values are asked")
+    for name in spec.ask:
+        if name not in steps:
+            raise where["ask"].error(f"'{name}' is not a step", suggest(name, steps))
+    return spec.ask
+
+
+def _conditions(where: Where, scope: Scope) -> Iterator[Condition]:
+    block = Where(listed(where.data.get("require", [])), where["require"].place)
+    for index, text in enumerate(block.data):
+        yield Condition(" ".join(text.split()), scope.formula(block[index], "condition"))
+
+
+def _mistakes(
+    spec: SchemeSpec, block: Where, steps: Mapping[str, Step], scope: Scope, one_of_many: bool
+) -> Iterator[Mistake]:
+    order = list(steps)
+    for key, mistake in spec.mistakes.items():
+        where = block[key]
+        if mistake.step not in steps:
+            if one_of_many:
+                continue  # the compiler checks that some scheme has the step
+            raise where["step"].error(
+                f"'{mistake.step}' is not a step", suggest(mistake.step, steps)
+            )
+        step = with_formula(steps[mistake.step], where["formula"], scope)
+        for name in step.formula.names:
+            if name in order[order.index(step.name) + 1 :]:
+                raise where["formula"].error(f"{name} comes later than {step.name}")
+        yield Mistake(key, step, scope.text(where["say"]))
+
+
+def _notation(where: Where, source: ProblemSource, model: Model | None) -> dict[str, Notation]:
+    """The glossary's notation, then the model's, then the problem's own, each over the last."""
+    glossary = Where(source.glossary, where.place)
+    for name in glossary.data:
+        validate(NotationSpec, glossary[name])
+    layers = [
+        _entries(glossary),
+        model.notation if model else {},
+        {name: Notation(_symbol(where["symbols"][name])) for name in where.data.get("symbols", {})},
+        _entries(where["given"]),
+        _entries(where["steps"]),
+    ]
+    notation: dict[str, Notation] = {}
+    for layer in layers:
+        for name, new in layer.items():
+            old = notation.get(name, Notation())
+            notation[str(name)] = Notation(new.symbol or old.symbol, new.label or old.label)
+    return notation
+
+
+def _entries(block: Where) -> dict[str, Notation]:
+    return {
+        name: Notation(_symbol(block[name]["symbol"]), read_text(block[name]["label"]))
+        for name in block.data or {}
+    }
+
+
+def _symbol(where: Where) -> Text:
+    """A symbol has a syntax of its own, in which `$` and braces are not markup."""
+    words = {"all": where.data} if isinstance(where.data, str) else where.data or {}
+    return Text({str(language): str(symbol) for language, symbol in words.items()})

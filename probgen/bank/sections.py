@@ -1,0 +1,70 @@
+"""Section tables: the first column names the row, and the others carry their units."""
+
+import re
+from collections.abc import Mapping, Sequence
+
+from probgen.bank.problem_file import TableSpec
+from probgen.bank.where import Where
+from probgen.errors import Place, ProbgenError, suggest
+from probgen.formula.numbers import parse_decimal
+from probgen.formula.quantity import Quantity
+from probgen.formula.units import ONE, Unit, parse_unit
+
+Tables = Mapping[str, Sequence[Sequence[str]]]
+Rows = dict[str, dict[str, Quantity]]
+
+
+def column_of(heading: str) -> tuple[str, Unit]:
+    """`Ix [cm^4]`, `Ix_cm4` and `mass_kg_per_m` each give a name and a unit."""
+    if match := re.fullmatch(r"(.*?)\s*\[(.*)\]", heading):
+        return match[1], parse_unit(match[2])
+    name, _, unit = heading.replace("_per_", "/").rpartition("_")
+    try:
+        return (name, parse_unit(unit)) if name else (heading, ONE)
+    except ProbgenError:
+        return heading, ONE
+
+
+def read_rows(cells: Sequence[Sequence[str]], file: str) -> Rows:
+    """Every row by its name, lightest first if there is a `mass` column."""
+    with Where(None, Place(file, 1)).blamed():
+        columns = [column_of(heading) for heading in cells[0][1:]] if cells else []
+    rows: Rows = {}
+    for name, *values in cells[1:]:
+        with Where(None, Place(file, key=f"row '{name}'")).blamed():
+            if name in rows:
+                raise ProbgenError("two rows have this name")
+            if len(values) != len(columns):
+                raise ProbgenError(f"it has {len(values)} values for {len(columns)} columns")
+            rows[name] = {
+                column: Quantity(parse_decimal(value), unit)
+                for (column, unit), value in zip(columns, values, strict=True)
+            }
+    if not rows:
+        raise ProbgenError("the table has no rows", Place(file))
+    if "mass" in dict(columns):
+        return dict(sorted(rows.items(), key=lambda row: row[1]["mass"].si))
+    return rows
+
+
+def taken_rows(spec: TableSpec, where: Where, tables: Tables) -> tuple[tuple[str, ...], Rows]:
+    """The rows that `spec` allows, and for every row the columns it takes, under their new names."""
+    if spec.table not in tables:
+        raise where["table"].error(f"there is no table '{spec.table}'")
+    rows = read_rows(tables[spec.table], spec.table)
+    columns = next(iter(rows.values()))
+    for name, column in spec.take.items():
+        if column not in columns:
+            raise where["take"][name].error(
+                f"the table has no column '{column}'", suggest(column, columns)
+            )
+    for index, row in enumerate(spec.rows or ()):
+        if row not in rows:
+            raise where["rows"][index].error(
+                f"the table has no row '{row}'", f"Its rows are {', '.join(list(rows)[:40])}."
+            )
+    allowed = tuple(row for row in rows if spec.rows is None or row in spec.rows)
+    return allowed, {
+        row: {name: values[column] for name, column in spec.take.items()}
+        for row, values in rows.items()
+    }

@@ -1,0 +1,217 @@
+"""Compiles `steps:` entries, and puts them in the order of solving."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from probgen.bank.givens import check_name, quantity_at
+from probgen.bank.overlay import in_full
+from probgen.bank.problem import Choice, Formula, Step
+from probgen.bank.problem_file import StepSpec
+from probgen.bank.scope import Scope, read_text
+from probgen.bank.sections import Rows, Tables, taken_rows
+from probgen.bank.specs import EVERY_LANGUAGE, validate
+from probgen.bank.text import Text
+from probgen.bank.tolerances import read_tolerance
+from probgen.bank.where import Where
+from probgen.formula.dimension import NONE
+from probgen.formula.dimension_check import kind_of
+from probgen.formula.functions import CONSTANTS
+from probgen.formula.parser import parse_formula
+from probgen.formula.quantity import Quantity
+from probgen.formula.tolerance import EXACT, Tolerance
+from probgen.formula.tree import Cases, Expr, Name, Number, Reading, substitute
+from probgen.formula.units import Unit, parse_unit
+from probgen.language import LANGUAGES, phrases
+
+# Each kind of step: the keys that it must have, and those that it may.
+_KINDS = {
+    "table": ({"table", "where"}, {"rows", "take"}),
+    "sizes": ({"sizes", "where"}, {"unit"}),
+    "choices": ({"choices", "formula"}, set()),
+    "formula": ({"formula"}, {"unit", "tolerance", "integer", "equals"}),
+}
+
+
+@dataclass(frozen=True)
+class Declared:
+    """A step as far as it can be known before its formulas are checked."""
+
+    name: str
+    where: Where
+    spec: StepSpec
+    units: Mapping[str, Unit]  # its own, and those of the table columns that it takes
+    formula: Expr | None
+    rows: Rows
+
+
+def declare_steps(block: Where, givens: Scope, tables: Tables) -> Iterator[Declared]:
+    names = [*givens.givens, *CONSTANTS]
+    for name in block.data or {}:
+        where = Where(in_full(block.data[name], "formula"), block[name].place)
+        spec = validate(StepSpec, where)
+        _check_keys(where)
+        with where["unit"].blamed():
+            units = {str(name): parse_unit(spec.unit)}
+        with where["formula"].blamed():
+            formula = None if spec.formula is None else parse_formula(spec.formula)
+        rows: Rows = {}
+        if spec.table is not None:
+            allowed, every = taken_rows(spec, where, tables)
+            rows = {row: every[row] for row in allowed}
+            units |= {taken: value.unit for taken, value in rows[allowed[0]].items()}
+        for new in units:
+            check_name(new, where, names)
+            names.append(new)
+        yield Declared(str(name), where, spec, units, formula, rows)
+
+
+def _check_keys(where: Where) -> None:
+    keys = set(where.data) - {"symbol", "label", "note", "carry"}
+    kind = next((kind for kind in _KINDS if kind in keys), "formula")
+    needed, optional = _KINDS[kind]
+    if missing := sorted(needed - keys):
+        raise where.error(f"'{missing[0]}' is missing")
+    if surplus := sorted(keys - needed - optional):
+        raise where[surplus[0]].error(f"'{surplus[0]}' does not go with '{kind}'")
+
+
+def compile_step(declared: Declared, scope: Scope, tolerance: Tolerance) -> Iterator[Step]:
+    """The step, followed by one for each table column that it takes."""
+    name, where, spec = declared.name, declared.where, declared.spec
+    unit = declared.units[name]
+    draft = Step(
+        name,
+        Formula(Name(name), where.place),
+        unit,
+        tolerance=EXACT,
+        carry=spec.carry,
+        note=scope.text(where["note"]),
+    )
+    if declared.rows:
+        yield from _lightest_row(draft, declared, scope)
+    elif spec.sizes:
+        sizes = sorted(
+            (_size(where["sizes"][index], unit) for index, _ in enumerate(spec.sizes)),
+            key=lambda size: size.si,
+        )
+        options = [({name: size}, Number(size)) for size in sizes]
+        yield replace(draft, kind="size", formula=_first_that_meets(where["where"], options, scope))
+    elif spec.choices is not None:
+        choices = _choices(spec.choices, where["choices"])
+        yield with_formula(replace(draft, kind="verdict", choices=choices), where["formula"], scope)
+    else:
+        if "tolerance" in where:
+            if spec.integer:
+                raise where["tolerance"].error("an integer step must match exactly")
+            tolerance = read_tolerance(where["tolerance"], unit)
+        step = (
+            replace(draft, kind="integer") if spec.integer else replace(draft, tolerance=tolerance)
+        )
+        step = with_formula(step, where["formula"], scope, own=True)
+        # A formula that reads the model is its own second opinion.
+        other = scope.opinion(where["equals" if "equals" in where else "formula"], unit.dimension)
+        yield step if other == step.formula else replace(step, equals=other)
+
+
+def with_formula(step: Step, where: Where, scope: Scope, own: bool = False) -> Step:
+    """The step with the formula at `where`, which must fit it. A mistake's is not its `own`."""
+    formula = scope.formula(where, step=step.name if own else None)
+    found = kind_of(formula.tree, scope.dimensions)
+    if found == "condition":
+        if len(step.choices) != 2:
+            raise where.error(
+                "a condition has two outcomes, so the step needs two choices",
+                "Write 'choices: [yes, no]', the choice for a true condition first.",
+            )
+        tree = Cases((formula.tree,), (_whole(1),), _whole(2))
+        return replace(step, formula=Formula(tree, where.place))
+    if not isinstance(found, str) and found != step.unit.dimension:
+        cause, fix = f"its unit is {step.unit}", "Correct the formula or the unit."
+        if step.choices:
+            cause, fix = "it has choices", "Write a condition, or the number of the choice."
+        elif not step.unit.terms:
+            cause, fix = "it has no unit", f"Add one, such as 'unit: {found.si_unit}'."
+        elif found == NONE:
+            fix = "Correct the formula, or remove the unit."
+        raise where.error(f"the formula of {step.name} gives {found}, but {cause}", fix)
+    return replace(step, formula=formula)
+
+
+def _whole(number: int) -> Number:
+    return Number(Quantity(Decimal(number)))
+
+
+def _choices(spec: Mapping[str, object], where: Where) -> tuple[Choice, ...]:
+    if len(spec) < 2:
+        raise where.error("a verdict needs at least two choices")
+    return tuple(
+        Choice(key, read_text(where[key]) if where[key].data else _usual_words(key)) for key in spec
+    )
+
+
+def _usual_words(key: str) -> Text:
+    if key in phrases("choices", "en"):
+        return Text({language: phrases("choices", language)[key] for language in LANGUAGES})
+    return Text({EVERY_LANGUAGE: key})
+
+
+def _size(where: Where, unit: Unit) -> Quantity:
+    if (size := quantity_at(where, unit)).unit.dimension != unit.dimension:
+        raise where.error(f"'{size}' is not {unit.dimension}", "Give the step its 'unit:'.")
+    return size
+
+
+def _first_that_meets(
+    where: Where, options: list[tuple[dict[str, Quantity], Number]], scope: Scope
+) -> Formula:
+    condition = scope.formula(where, "condition").tree
+    tests = tuple(
+        substitute(condition, {name: Number(value) for name, value in values.items()})
+        for values, _ in options
+    )
+    return Formula(Cases(tests, tuple(result for _, result in options), None), where.place)
+
+
+def _lightest_row(draft: Step, declared: Declared, scope: Scope) -> Iterator[Step]:
+    rows = declared.rows
+    options = [(values, _whole(number)) for number, values in enumerate(rows.values(), 1)]
+    yield replace(
+        draft,
+        kind="row",
+        choices=tuple(Choice(row, Text({EVERY_LANGUAGE: row})) for row in rows),
+        formula=_first_that_meets(declared.where["where"], options, scope),
+    )
+    for name in declared.spec.take:
+        column = dict(enumerate((values[name].si for values in rows.values()), 1))
+        unit = declared.units[name]
+        lookup = Reading(
+            f"table({draft.name})", (Name(draft.name),), unit.dimension, column.__getitem__
+        )
+        yield Step(name, Formula(lookup, declared.where.place), unit, carry=False)
+
+
+def in_solving_order(steps: Iterable[Step], as_written: bool) -> dict[str, Step]:
+    """Each step after those it uses. Steps that one author listed must be so `as_written`."""
+    waiting = {step.name: step for step in steps}
+    ordered: dict[str, Step] = {}
+
+    def place(step: Step, users: tuple[str, ...]) -> None:
+        where = Where(None, step.formula.place)
+        for name in step.formula.names:
+            if name not in waiting or name in ordered:
+                continue
+            if name == step.name:
+                raise where.error(f"{name} is worked out from itself")
+            if name in users:
+                raise where.error(f"{step.name} and {name} are each worked out from the other")
+            if as_written:
+                raise where.error(
+                    f"{step.name} uses {name}, which comes later", f"Move {name} above it."
+                )
+            place(waiting[name], (*users, step.name))
+        ordered.setdefault(step.name, step)
+
+    for step in waiting.values():
+        place(step, ())
+    return ordered

@@ -1,0 +1,90 @@
+"""An author's text: words in each language, `{{ given }}` and `$formula$`."""
+
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any, TypeAlias
+
+from probgen.bank.specs import EVERY_LANGUAGE
+from probgen.errors import ProbgenError, suggest
+from probgen.formula.parser import NAME, parse_formula
+from probgen.formula.tree import Expr
+from probgen.language import Language
+
+
+@dataclass(frozen=True, slots=True)
+class Shown:
+    """`{{ Q }}`: a given's symbol, value and unit."""
+
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Inline:
+    """`$k_d$` or `$W_p = pi*d^3/16$`: symbols only. Its names need not be defined."""
+
+    formula: Expr
+
+
+# A newline in a plain piece starts a paragraph.
+Piece: TypeAlias = str | Shown | Inline
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    words: Mapping[Any, str]  # by language, or under EVERY_LANGUAGE
+
+    def __bool__(self) -> bool:
+        return bool(self.words)
+
+    def has(self, language: Language) -> bool:
+        return language in self.words or EVERY_LANGUAGE in self.words
+
+    def raw(self, language: Language) -> str:
+        """The text as written, in another language if this one is missing."""
+        return self.words.get(language, next(iter(self.words.values()), "")).strip()
+
+    def pieces(self, language: Language) -> tuple[Piece, ...]:
+        return split_text(self.raw(language))
+
+    def shown(self, language: Language) -> frozenset[str]:
+        return frozenset(p.name for p in self.pieces(language) if isinstance(p, Shown))
+
+
+NO_TEXT = Text({})
+_MARKUP = re.compile(r"\\\$|\{\{(?P<name>.*?)\}\}|\$(?P<formula>[^\s$](?:[^$]*[^\s$\\])?)\$|\{\{")
+
+
+@lru_cache(maxsize=4096)
+def split_text(text: str) -> tuple[Piece, ...]:
+    pieces: list[Piece] = []
+    end = 0
+    for match in _MARKUP.finditer(text):
+        pieces += [text[end : match.start()], _piece(match)]
+        end = match.end()
+    return tuple(piece for piece in [*pieces, text[end:]] if piece)
+
+
+def _piece(match: re.Match[str]) -> Piece:
+    if match[0] == r"\$":
+        return "$"
+    if match["formula"]:
+        return Inline(parse_formula(match["formula"]))
+    if match["name"] is None:
+        raise ProbgenError("'{{' is never closed", fix="Write a given as {{ Q }}.")
+    if not re.fullmatch(NAME, name := match["name"].strip()):
+        raise ProbgenError(
+            f"only the name of a given can stand in braces, not '{name}'",
+            fix="Write a formula between dollar signs: $a + b$.",
+        )
+    return Shown(name)
+
+
+def check_text(text: str, givens: Collection[str]) -> None:
+    for piece in split_text(text.strip()):
+        if isinstance(piece, Shown) and piece.name not in givens:
+            raise ProbgenError(
+                f"'{piece.name}' in braces is not a given",
+                fix=f"{suggest(piece.name, givens)} For a bare symbol, write ${piece.name}$.".strip(),
+            )

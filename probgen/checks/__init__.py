@@ -1,0 +1,1 @@
+"""What `probgen check` tries."""

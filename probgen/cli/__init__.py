@@ -1,0 +1,23 @@
+"""The command line: thin commands over the public API."""
+
+import io
+import sys
+
+
+def main() -> None:
+    from probgen.cli.app import app
+    from probgen.errors import ProbgenError
+
+    for stream in (sys.stdout, sys.stderr):
+        # A Windows console may lack a letter of somebody's name.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        app(prog_name="probgen")
+    except ProbgenError as error:
+        print(f"Error: {error}", file=sys.stderr)
+        sys.exit(2)
+    except OSError as error:
+        where = f"{error.filename}: " if error.filename else ""
+        print(f"Error: {where}{error.strerror or error}.", file=sys.stderr)
+        sys.exit(2)

@@ -1,0 +1,1 @@
+"""Numbers, units, tolerances and expressions: parse, check dimensions, evaluate."""

@@ -1,0 +1,67 @@
+"""The constants and arithmetic of formulas, with float residue removed."""
+
+import math
+from collections.abc import Callable
+
+from probgen.formula.dimension import ACCELERATION, NONE
+
+CONSTANTS = {"pi": math.pi, "g": 9.81}
+CONSTANT_DIMENSIONS = {"pi": NONE, "g": ACCELERATION}
+
+# A result this small beside its operands is the residue of an exact zero.
+_RESIDUE = 1e-12
+# Earlier subtractions magnify residue, so equality is judged more loosely.
+_SAME = 1e-10
+
+
+def add(a: float, b: float) -> float:
+    total = a + b
+    return 0.0 if abs(total) < _RESIDUE * abs(a) else total
+
+
+def same(a: float, b: float) -> bool:
+    return math.isclose(a, b, rel_tol=_SAME)
+
+
+def snap(value: float) -> float:
+    """The whole number that `value` is but for residue, or else `value`."""
+    whole = float(round(value))
+    return whole if same(value, whole) else value
+
+
+def _sin(angle: float) -> float:
+    value = math.sin(angle)
+    return 0.0 if abs(value) < _RESIDUE * abs(angle) else value
+
+
+def _cos(angle: float) -> float:
+    value = math.cos(angle)
+    return 0.0 if abs(value) < _RESIDUE * abs(angle) else value
+
+
+FUNCTIONS: dict[str, Callable[..., float]] = {
+    "sqrt": math.sqrt,
+    "abs": abs,
+    "min": min,
+    "max": max,
+    "sin": _sin,
+    "cos": _cos,
+    "tan": lambda angle: _sin(angle) / _cos(angle),
+    "asin": lambda ratio: math.asin(snap(ratio)),
+    "acos": lambda ratio: math.acos(snap(ratio)),
+    "atan": math.atan,
+    "atan2": lambda y, x: math.atan2(y + 0.0, x + 0.0),  # -0.0 would turn π into -π
+    "exp": math.exp,
+    "ln": lambda value: math.log(snap(value)),
+    "ceil": lambda value: float(math.ceil(snap(value))),
+    "floor": lambda value: float(math.floor(snap(value))),
+}
+
+RELATIONS: dict[str, Callable[[float, float], bool]] = {
+    "<": lambda a, b: a < b and not same(a, b),
+    "<=": lambda a, b: a <= b or same(a, b),
+    ">": lambda a, b: a > b and not same(a, b),
+    ">=": lambda a, b: a >= b or same(a, b),
+    "==": same,
+    "!=": lambda a, b: not same(a, b),
+}

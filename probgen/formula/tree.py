@@ -1,0 +1,131 @@
+"""A formula as a tree of frozen values."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Literal, TypeAlias
+
+from probgen.formula.dimension import Dimension
+from probgen.formula.quantity import Quantity
+
+Operator = Literal["+", "-", "*", "/", "^"]
+Relation = Literal["<", "<=", ">", ">=", "==", "!="]
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    quantity: Quantity
+
+
+@dataclass(frozen=True, slots=True)
+class Name:
+    """A given, a step, or the constant `pi` or `g`."""
+
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Negative:
+    operand: "Expr"
+
+
+@dataclass(frozen=True, slots=True)
+class Binary:
+    operator: Operator
+    left: "Expr"
+    right: "Expr"
+
+
+@dataclass(frozen=True, slots=True)
+class Call:
+    function: str
+    arguments: tuple["Expr", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    """A chain such as `a <= b < c`, with one more operand than relations."""
+
+    relations: tuple[Relation, ...]
+    operands: tuple["Expr", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Logic:
+    operator: Literal["and", "or", "not"]
+    operands: tuple["Expr", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Cases:
+    """The value of the first branch whose condition holds. With none, `otherwise` or undefined."""
+
+    conditions: tuple["Expr", ...]
+    results: tuple["Expr", ...]
+    otherwise: "Expr | None"
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """A value read off a structure or a linkage, where no formula can be printed.
+
+    `compute` is a pure function of the SI values of `inputs`; it raises `Undefined` if it has no
+    value for them. `title` names the reading in messages.
+    """
+
+    title: str
+    inputs: tuple["Expr", ...]
+    dimension: Dimension
+    compute: Callable[..., float] = field(compare=False, repr=False)
+
+
+Expr: TypeAlias = Number | Name | Negative | Binary | Call | Comparison | Logic | Cases | Reading
+
+
+def children(node: Expr) -> tuple[Expr, ...]:
+    match node:
+        case Negative(operand):
+            return (operand,)
+        case Binary(_, left, right):
+            return left, right
+        case Call(_, parts) | Comparison(_, parts) | Logic(_, parts) | Reading(_, parts):
+            return parts
+        case Cases(conditions, results, otherwise):
+            return conditions + results + ((otherwise,) if otherwise else ())
+    return ()
+
+
+def walk(node: Expr) -> Iterator[Expr]:
+    yield node
+    for child in children(node):
+        yield from walk(child)
+
+
+def names_in(node: Expr) -> tuple[str, ...]:
+    """The names that a formula uses, in order of first appearance."""
+    return tuple(dict.fromkeys(part.name for part in walk(node) if isinstance(part, Name)))
+
+
+def rewrite(node: Expr, rule: Callable[[Expr], Expr | None]) -> Expr:
+    """Replace the outermost nodes for which `rule` returns something."""
+    if (replacement := rule(node)) is not None:
+        return replacement
+    parts = tuple(rewrite(child, rule) for child in children(node))
+    match node:
+        case Negative():
+            return Negative(*parts)
+        case Binary(operator):
+            return Binary(operator, *parts)
+        case Call():
+            return replace(node, arguments=parts)
+        case Comparison() | Logic():
+            return replace(node, operands=parts)
+        case Reading():
+            return replace(node, inputs=parts)
+        case Cases(conditions, _, otherwise):
+            count = len(conditions)
+            return Cases(parts[:count], parts[count : 2 * count], parts[-1] if otherwise else None)
+    return node
+
+
+def substitute(node: Expr, meanings: Mapping[str, Expr]) -> Expr:
+    return rewrite(node, lambda part: meanings.get(part.name) if isinstance(part, Name) else None)

@@ -1,0 +1,1 @@
+"""Submissions to marks. Opens no file and prints nothing."""

@@ -1,0 +1,1 @@
+"""Plane frames and linkages on numpy. Knows nothing of YAML or paper."""

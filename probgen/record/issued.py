@@ -1,0 +1,155 @@
+"""The record: the truth about what students hold. Grading needs nothing else."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from probgen.bank.compiler import compile_problem
+from probgen.bank.problem import GivenValue, Problem, ProblemSource, Scheme
+from probgen.formula.numbers import denoise
+from probgen.formula.quantity import parse_quantity
+from probgen.record.settings import Settings
+from probgen.variants.solution import Solution, Variant, solve
+
+
+@dataclass(frozen=True, slots=True)
+class Student:
+    id: str  # the roster's id, or else the name, or else the e-mail
+    name: str = ""
+    email: str = ""
+    group: str = ""
+    # What else the roster knew them by: "id_number" (only if it had an id), "login",
+    # "canvas_id", "given_name", "family_name" and the like.
+    known_as: dict[str, str] = field(default_factory=dict)
+    file: str = ""  # the id made safe and unique as a file name
+    enrolled: bool = True  # false once they have left the roster
+
+
+@dataclass(frozen=True, slots=True)
+class Accepted:
+    """A key's value with its inclusive limits, in its unit; or its choice."""
+
+    value: float  # for a choice, its number from 1
+    low: float
+    high: float
+    choice: str | None = None
+
+    def accepts(self, answer: float) -> bool:
+        return self.low <= denoise(answer) <= self.high
+
+
+@dataclass(frozen=True, slots=True)
+class Key:
+    label: str  # "1a"
+    name: str  # the step
+    unit: str
+    points: float
+    right: Accepted
+    former: tuple[Accepted, ...] = ()  # earlier keys that `rekey --accept-old` still honours
+
+
+@dataclass(frozen=True, slots=True)
+class Task:
+    """One problem on one paper."""
+
+    number: int  # its place on this paper, from 1
+    entry: int  # which of `Record.entries` it comes from
+    problem: str  # its id
+    scheme: str
+    givens: dict[str, str]  # as printed: "2.5 kN", or the name of a table row
+    keys: tuple[Key, ...]
+    # Points that the teacher gives, by part. A question marked by hand has the one part "answer".
+    manual: dict[str, float] = field(default_factory=dict)
+
+    @property
+    def points(self) -> float:
+        return denoise(sum(key.points for key in self.keys) + sum(self.manual.values()))
+
+
+@dataclass(frozen=True, slots=True)
+class Paper:
+    id: str  # its student's id, or its number if papers are numbered
+    variant: int  # its number in order of issue, from 1
+    code: str  # names this assignment and variant in an answer file
+    file: str  # the stem of its files
+    tasks: tuple[Task, ...]
+
+    @property
+    def keys(self) -> tuple[Key, ...]:
+        return tuple(key for task in self.tasks for key in task.keys)
+
+    @property
+    def points(self) -> float:
+        return denoise(sum(task.points for task in self.tasks))
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """One item of the assignment's `problems`: a problem, or a pool to draw one from."""
+
+    sources: tuple[ProblemSource, ...]
+    points: float  # shared among the answers
+    manual: dict[str, float] = field(default_factory=dict)
+    # Of the files as last read; `rekey` keeps the issued text, so `sources` may differ from them.
+    fingerprint: str = ""
+
+
+@dataclass(frozen=True)
+class Record:
+    settings: Settings
+    entries: tuple[Entry, ...]
+    students: tuple[Student, ...]
+    papers: tuple[Paper, ...]
+    assignment: str = ""  # the assignment file, relative to the folder that was built
+    templates: dict[str, str] = field(default_factory=dict)  # the teacher's own, by file name
+    retake_of: str = ""  # the `identity` of the record that this one retakes
+
+    @property
+    def numbered(self) -> bool:
+        """Papers bear numbers, not names, and the answers say who held which."""
+        return self.settings.variants is not None
+
+    @property
+    def identity(self) -> str:
+        """The same for an assignment and all its retakes."""
+        return self.retake_of or self.papers[0].code
+
+    @cached_property
+    def paper_by_id(self) -> dict[str, Paper]:
+        return {paper.id: paper for paper in self.papers}
+
+    @cached_property
+    def student_by_id(self) -> dict[str, Student]:
+        return {student.id: student for student in self.students}
+
+    @cached_property
+    def _problems(self) -> dict[tuple[int, str], Problem]:
+        return {}
+
+    def __getstate__(self) -> dict[str, object]:
+        # Compiled formulas cannot be pickled; a worker process compiles its own.
+        return {name: getattr(self, name) for name in self.__dataclass_fields__}
+
+    def holder(self, paper: Paper) -> Student | None:
+        """Whose name the paper bears."""
+        return None if self.numbered else self.student_by_id[paper.id]
+
+    def problem(self, task: Task) -> Problem:
+        key = (task.entry, task.problem)
+        if key not in self._problems:
+            sources = self.entries[task.entry].sources
+            self._problems[key] = compile_problem(next(s for s in sources if s.id == task.problem))
+        return self._problems[key]
+
+    def scheme(self, task: Task) -> Scheme:
+        return self.problem(task).scheme(task.scheme)
+
+    def variant(self, task: Task) -> Variant:
+        scheme = self.scheme(task)
+        givens: dict[str, GivenValue] = {
+            name: parse_quantity(text) if name in scheme.units else text
+            for name, text in task.givens.items()
+        }
+        return Variant(self.problem(task), scheme, givens)
+
+    def solution(self, task: Task) -> Solution:
+        return solve(self.variant(task))

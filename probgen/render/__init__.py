@@ -1,0 +1,1 @@
+"""Documents: Jinja templates and the PDF engines."""

@@ -1,0 +1,1 @@
+"""Draws, solves and screens variants."""

@@ -1,0 +1,143 @@
+"""The three screens: fair to hand rounding, no hidden mistake, not copyable."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+from probgen.bank.problem import Scheme, Step
+from probgen.formula.evaluation import Undefined, Values, evaluator
+from probgen.formula.functions import FUNCTIONS
+from probgen.formula.numbers import round_significant
+from probgen.formula.tree import Call, Cases, Comparison, Expr, children
+from probgen.variants.solution import Solution, mistaken_values, step_value
+
+HAND_CONSTANTS = {"pi": 3.14, "g": 9.8}
+HAND_FIGURES = 3
+# How far a decision must lie from its threshold.
+_COUNT_MARGIN = 0.01
+_MARGINS = {"verdict": 0.05, "row": 0.02, "size": 0.01}
+# A copier rounds too, and three figures can move a value by half a percent.
+_COPYING_SLACK = 0.005
+
+Test = Callable[[Values], bool]
+
+
+@dataclass(frozen=True, slots=True)
+class Answers:
+    """A variant's asked values in their units, each with the limits of a copy that would pass."""
+
+    values: tuple[float, ...]
+    limits: tuple[tuple[float, float], ...]
+
+    def passes_for(self, other: "Answers") -> bool:
+        if len(self.values) != len(other.values):
+            return False
+        for value, (low, high) in zip(self.values, other.limits, strict=True):
+            if not low <= value <= high:
+                return False
+        return True
+
+
+class Screens:
+    def __init__(self, scheme: Scheme) -> None:
+        self._scheme = scheme
+        self._asked = [scheme.steps[name] for name in scheme.ask]
+        self._constants = {n: v for n, v in HAND_CONSTANTS.items() if n not in scheme.units}
+        self._borders = [
+            (step.name, test)
+            for step in scheme.working
+            for test in _border_tests(step.formula.tree, _MARGINS.get(step.kind))
+        ]
+        used = {step.name for step in scheme.working}
+        self._mistakes = [mistake for mistake in scheme.mistakes if mistake.step.name in used]
+
+    def unfairness(self, solution: Solution) -> str:
+        """Why a careful student could lose marks on this variant; empty if they could not."""
+        try:
+            for name, on_border in self._borders:
+                if on_border(solution.values):
+                    return f"{name} lies too near a threshold"
+            by_hand = {**solution.values, **self._constants}
+            for step in self._scheme.working:
+                value = step_value(step, by_hand)
+                if step.kind == "real":
+                    factor = step.unit.factor
+                    value = round_significant(value / factor, HAND_FIGURES) * factor
+                by_hand[step.name] = value
+        except Undefined:
+            return "rounding to three figures leaves a step with no value"
+        missed = self._first_missed(solution, by_hand)
+        return (
+            f"rounding to three figures puts {missed.name} outside its tolerance" if missed else ""
+        )
+
+    def hidden_mistake(self, solution: Solution) -> str:
+        """Which named mistake gives the right answers too; empty if none does."""
+        for mistake in self._mistakes:
+            values = mistaken_values(solution, mistake)
+            if values is not None and not self._first_missed(solution, values):
+                return f"the mistake '{mistake.key}' gives the right answers too"
+        return ""
+
+    def _first_missed(self, solution: Solution, values: Values) -> Step | None:
+        for step in self._asked:
+            key, answer = solution.values[step.name], values[step.name]
+            factor = step.unit.factor
+            if answer != key and not step.tolerance.accepts(key / factor, answer / factor):
+                return step
+        return None
+
+    def answers(self, solution: Solution) -> Answers:
+        values = tuple(solution.values[step.name] / step.unit.factor for step in self._asked)
+        limits = []
+        for step, value in zip(self._asked, values, strict=True):
+            low, high = step.tolerance.limits(value)
+            slack = abs(value) * (_COPYING_SLACK if step.kind == "real" else 1e-9)
+            limits.append((low - slack, high + slack))
+        return Answers(values, tuple(limits))
+
+
+def _border_tests(node: Expr, margin: float | None) -> Iterator[Test]:
+    """Tests of whether a rounding in the formula, or with `margin` a comparison, is a near thing."""
+    if isinstance(node, Cases):
+        yield _on_the_branch_taken(node, margin)
+        return
+    if isinstance(node, Call) and node.function in ("ceil", "floor"):
+        yield _near_whole(node)
+    if isinstance(node, Comparison) and margin:
+        for relation, (left, right) in zip(node.relations, pairwise(node.operands), strict=True):
+            if relation not in ("==", "!="):
+                yield _near_each_other(left, right, margin)
+    for child in children(node):
+        yield from _border_tests(child, margin)
+
+
+def _near_whole(call: Call) -> Test:
+    rounded, value = FUNCTIONS[call.function], evaluator(call.arguments[0])
+    return lambda values: (
+        rounded(value(values) * (1 - _COUNT_MARGIN)) != rounded(value(values) * (1 + _COUNT_MARGIN))
+    )
+
+
+def _near_each_other(left: Expr, right: Expr, margin: float) -> Test:
+    a, b = evaluator(left), evaluator(right)
+    return lambda values: math.isclose(a(values), b(values), rel_tol=margin)
+
+
+def _on_the_branch_taken(cases: Cases, margin: float | None) -> Test:
+    branches = [
+        (evaluator(test), list(_border_tests(test, margin)), list(_border_tests(result, margin)))
+        for test, result in zip(cases.conditions, cases.results, strict=True)
+    ]
+    last = list(_border_tests(cases.otherwise, margin)) if cases.otherwise else []
+
+    def near(values: Values) -> bool:
+        for holds, in_condition, in_result in branches:
+            if any(test(values) for test in in_condition):
+                return True
+            if holds(values):
+                return any(test(values) for test in in_result)
+        return any(test(values) for test in last)
+
+    return near

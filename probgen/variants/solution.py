@@ -1,0 +1,101 @@
+"""A variant's givens, and the value of every step."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from probgen.bank.problem import GivenValue, Mistake, Problem, Scheme, Step
+from probgen.errors import ProbgenError
+from probgen.formula.evaluation import Undefined, Values
+from probgen.formula.functions import CONSTANTS, snap
+from probgen.formula.quantity import Quantity
+
+# Closed forms and the stiffness method differ by more than plain float residue.
+_AGREEMENT = 1e-6
+
+
+@dataclass(frozen=True, slots=True)
+class Variant:
+    problem: Problem
+    scheme: Scheme
+    givens: Mapping[str, GivenValue]
+
+    def inputs(self) -> dict[str, float]:
+        """The constants and the numeric givens, in SI."""
+        return CONSTANTS | {n: v.si for n, v in self.givens.items() if isinstance(v, Quantity)}
+
+    def __str__(self) -> str:
+        scheme = [f"scheme = {self.scheme.id}"] if self.scheme.id else []
+        return ", ".join(scheme + [f"{name} = {value}" for name, value in self.givens.items()])
+
+
+@dataclass(frozen=True, slots=True)
+class Solution:
+    variant: Variant
+    values: Values  # constants, givens and steps, in SI
+
+    def result(self, name: str) -> float:
+        """A step's value in its own unit."""
+        return self.values[name] / self.variant.scheme.steps[name].unit.factor
+
+
+class Unsolvable(ProbgenError):
+    """A step has no value for these givens."""
+
+
+def step_value(step: Step, values: Values) -> float:
+    """One step in SI. Raises `Undefined`."""
+    value = step.formula.value(values)
+    if step.kind == "real" or step.kind == "size":
+        return value
+    whole = snap(value / step.unit.factor)
+    if not whole.is_integer():
+        raise Undefined("it is not a whole number; round it with ceil or floor")
+    if step.choices and not 1 <= whole <= len(step.choices):
+        raise Undefined(f"there is no choice number {whole:g}")
+    return whole * step.unit.factor
+
+
+def work_through(steps: Iterable[Step], inputs: Values) -> dict[str, float]:
+    values = dict(inputs)
+    for step in steps:
+        try:
+            values[step.name] = step_value(step, values)
+        except Undefined as error:
+            raise Unsolvable(f"{step.name} has no value: {error}", step.formula.place) from None
+    return values
+
+
+def solve(variant: Variant) -> Solution:
+    return Solution(variant, work_through(variant.scheme.steps.values(), variant.inputs()))
+
+
+def mistaken_values(solution: Solution, mistake: Mistake) -> Values | None:
+    """What a student who makes only this mistake gets, or None if it leads to no answer."""
+    scheme = solution.variant.scheme
+    steps = (mistake.step if step.name == mistake.step.name else step for step in scheme.working)
+    try:
+        return work_through(steps, solution.values)
+    except Unsolvable:
+        return None
+
+
+def confirm(solution: Solution) -> None:
+    """Stop if a step disagrees with its second opinion."""
+    for step in solution.variant.scheme.steps.values():
+        if step.equals is None:
+            continue
+        own = solution.result(step.name)
+        try:
+            other = step.equals.value(solution.values) / step.unit.factor
+        except Undefined as error:
+            finding = f"has no value: {error}"
+        else:
+            if abs(own - other) <= _AGREEMENT * max(abs(own), abs(other)):
+                continue
+            finding = f"gives {other:.7g} {step.unit}".rstrip()
+        raise ProbgenError(
+            f"{step.name} is {f'{own:.7g} {step.unit}'.rstrip()}, but its second opinion "
+            f"{finding} (with {solution.variant})",
+            step.equals.place,
+            "Correct the formula or the model.",
+        )

@@ -1,0 +1,1 @@
+"""Build, grade and the rest: the public API, which `probgen` re-exports."""
