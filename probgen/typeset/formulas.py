@@ -113,7 +113,10 @@ class _Setter:
     def multiplied(self, parts: list[Math]) -> Math:
         pieces = parts[:1]
         for before, after in pairwise(parts):
-            pieces += [TIMES if self.dotted or _need_dot(before, after) else IMPLIED, after]
+            if self.dotted or _need_dot(before, after):
+                pieces += [TIMES, after]
+            else:
+                pieces += [IMPLIED, THIN, after] if _is_function(after) else [IMPLIED, after]
         return row(*pieces)
 
     def power(self, base: Expr, exponent: Expr) -> Math:
@@ -198,8 +201,12 @@ def _need_dot(before: Math, after: Math) -> bool:
         return True
     if isinstance(opening, Root) and opening.degree != 2:
         return True
-    is_function = THIN in items_of(after) or isinstance(items_of(after)[-1], Fenced)
-    return _is_long(before) or (_is_long(after) and not is_function)
+    return _is_long(before) or (_is_long(after) and not _is_function(after))
+
+
+def _is_function(factor: Math) -> bool:
+    parts = items_of(factor)
+    return len(parts) > 1 and (parts[1] == THIN or isinstance(parts[1], Fenced))
 
 
 def _is_long(factor: Math) -> bool:

@@ -47,8 +47,12 @@ def rich_text(text: Text, variant: Variant, language: Language) -> tuple[Paragra
 
 def label_of(name: str, scheme: Scheme, language: Language) -> Paragraph:
     """What a given or a step is called; empty if it has only a symbol."""
-    label = scheme.notation.get(name, Notation()).label
-    paragraphs = _paragraphs(label, scheme.notation, None, language)
+    return without_values(scheme.notation.get(name, Notation()).label, scheme, language)
+
+
+def without_values(text: Text, scheme: Scheme, language: Language) -> Paragraph:
+    """An author's text as one paragraph that fits every variant: a given is only its symbol."""
+    paragraphs = _paragraphs(text, scheme.notation, None, language)
     return tuple(piece for paragraph in paragraphs for piece in (" ", *paragraph))[1:]
 
 

@@ -164,11 +164,11 @@ def _barred(base: Box, size: float) -> Box:
 
 
 def _stack(lines: list[Box], size: float) -> Box:
-    """The first line at the left, the last at the right, and the whole centred on the axis."""
+    """Each line centred, and the whole centred on the axis."""
     width = max(line.width for line in lines)
     placed, y = [], 0.0
     for number, line in enumerate(lines):
         y += max(line.height, 0.7 * size) + (0.25 * size if number else 0)
-        placed.append(((width - line.width) * number / max(1, len(lines) - 1), y, line))
+        placed.append(((width - line.width) / 2, y, line))
         y += max(line.depth, 0.2 * size)
     return compose(width, ((x, top - y / 2 - _AXIS * size, line) for x, top, line in placed))

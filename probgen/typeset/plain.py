@@ -4,6 +4,8 @@ import re
 
 from probgen.typeset.tree import (
     IMPLIED,
+    MINUS,
+    PLUS,
     TIMES,
     Barred,
     Fenced,
@@ -28,7 +30,7 @@ def slashed(math: Math) -> Math:
     """With a slash for every fraction, and the brackets that it then needs."""
     match math:
         case Row(items):
-            return row(*map(_factor, items, (*items[1:], None)))
+            return row(*map(_factor, (None, *items), items, (*items[1:], None)))
         case Fraction(numerator, denominator):
             signs = {item for item in items_of(numerator) if isinstance(item, Sign)}
             whole = isinstance(numerator, Fraction) or signs - {TIMES, IMPLIED}
@@ -43,11 +45,14 @@ def slashed(math: Math) -> Math:
     return math
 
 
-def _factor(math: Math, following: Math | None) -> Math:
+def _factor(preceding: Math | None, math: Math, following: Math | None) -> Math:
     # Without brackets, "a/b c" could be read as a/(b c).
     if isinstance(math, Fraction) and following in (TIMES, IMPLIED):
         return Fenced(slashed(math))
-    return slashed(math)
+    flat = slashed(math)
+    after_operator = preceding in (PLUS, MINUS, TIMES, IMPLIED, Word("−"))
+    two_signs = isinstance(math, Fraction) and after_operator and _text(flat).startswith("−")
+    return Fenced(flat) if two_signs else flat
 
 
 def _operand(math: Math) -> Math:
@@ -77,7 +82,7 @@ def _text(math: Math) -> str:
         case Gap():
             return " "
         case Row(items):
-            return "".join(map(_text, items))
+            return "".join(map(_text, items)).replace("· ", "·")
         case Scripts(base, below, above):
             power = (raised(above) or "^" + _text(_operand(slashed(above)))) if above else ""
             return _text(base) + _index(below) + power

@@ -26,6 +26,8 @@ def worked_out(node: Expr, unit: Unit, context: Context, figures: int = KEY_FIGU
         return [final]
     has_symbols = not any(isinstance(part, Reading) for part in walk(node))
     sides = [formula(node, context.notation, language)] if has_symbols else []
+    if isinstance(node, Number) and not si:
+        return [final]
     if isinstance(node, Name | Number):
         own = context.unit(node.name) if isinstance(node, Name) else node.quantity.unit
         if _differs_by_a_prefix(own, unit):
@@ -35,10 +37,11 @@ def worked_out(node: Expr, unit: Unit, context: Context, figures: int = KEY_FIGU
     if shown is None:
         return [*sides, row(numbers, ABOUT, final)]
     reached = with_unit(number(shown, language), work.unit, language)
-    if numbers not in (number(shown, language), reached):
-        # A formula of plain numbers is its own substitution, but for the dots.
-        is_repeat = sides and plain_text(sides[0]) == plain_text(numbers)
-        sides = [numbers] if is_repeat else [*sides, numbers]
+    written = plain_text(numbers)
+    if sides and plain_text(sides[0]) == written:  # a formula of plain numbers
+        sides = []
+    if written not in (plain_text(number(shown, language)), plain_text(reached)):
+        sides.append(numbers)
     if len(shown.as_tuple().digits) > figures:
         return [*sides, row(reached, ABOUT, final)]
     return [*sides, reached, final]

@@ -58,6 +58,13 @@ class _System:
         own = unit_of(terms)
         return own if same(self.size(own), 1) else None
 
+    def suits(self, unit: Unit) -> bool:
+        """Nobody turns kilograms into tonnes to keep millimetres, or megapascals into kPa."""
+        if self == _SYSTEMS[0] or same(self.size(unit), 1):
+            return True
+        is_static = unit.dimension.time == -2 * unit.dimension.mass
+        return is_static and (unit.dimension != STRESS or self.stress == "MPa")
+
 
 _SYSTEMS = (_System("N", "m", "Pa"), _System("kN", "m", "kPa"), _System("N", "mm", "MPa"))
 
@@ -94,10 +101,7 @@ def _quantities(node: Expr) -> list[Quantity]:
 def _cost(node: Expr, unit: Unit, system: _System) -> float:
     """How many conversions the reader must follow."""
     units = [leaf.unit for leaf in _quantities(node)]
-    # Dynamics is done in SI: nobody gives a mass in tonnes so as to keep millimetres.
-    if system != _SYSTEMS[0] and any(
-        each.dimension.time != -2 * each.dimension.mass for each in (*units, unit)
-    ):
+    if not all(system.suits(each) for each in (*units, unit)):
         return math.inf
     changed = sum(not same(system.size(each), 1) for each in units)
     return changed + (not same(system.size(unit), 1)) * (1 if system.counterpart(unit) else 3)

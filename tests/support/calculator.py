@@ -3,7 +3,9 @@
 import math
 import re
 from decimal import ROUND_HALF_UP, Decimal
+from itertools import pairwise
 
+from probgen.formula.units import parse_unit
 from probgen.typeset.tree import (
     Fenced,
     Fraction,
@@ -124,7 +126,7 @@ def read_result(items):
     value, rest = _decimal(items[0].text), items[1:]
     if rest[:1] == [Sign("·")] and isinstance(rest[1], Scripts) and rest[1].base == Word("10"):
         value, rest = value.scaleb(int(calculate(rest[1].above))), rest[2:]
-    if not all(isinstance(item, Word | Gap) for item in rest):
+    if rest not in ([], [Word("°")]) and [type(item) for item in rest] != [Gap, Word]:
         return None
     return value, "".join(item.text for item in rest if isinstance(item, Word))
 
@@ -133,6 +135,8 @@ def agrees(value, digits):
     """Does a calculator's display round to these digits? They count as at least four figures."""
     if not digits:
         return value == 0
+    if digits.as_tuple().exponent == 0:  # The zero of 30740 only holds a place.
+        digits = digits.normalize()
     last = digits.adjusted() - max(4, len(digits.as_tuple().digits)) + 1
     return Decimal(f"{value:.12g}").quantize(Decimal(1).scaleb(last), ROUND_HALF_UP) == digits
 
@@ -143,14 +147,17 @@ def check_line(line):
     marks = (Sign("⇒"), Sign("≈"), Word(";"), Word(":"), *map(Sign, COMPARE))
     for chain in split(items_of(line), *marks):
         sides = split(chain, Sign("="))
-        for numbers, following in zip(sides, sides[1:], strict=False):
-            result = read_result(following)
+        for numbers, following in pairwise(sides):
+            plain, result = read_result(numbers), read_result(following)
+            if plain and result and (plain[1] or result[1] == "%"):
+                before, after = (float(n) * parse_unit(unit).factor for n, unit in (plain, result))
+                assert math.isclose(before, after), f"{plain} is not {result}"
+                continue
             try:
                 value = calculate(numbers)
             except NotArithmetic:
                 continue
-            plain = read_result(numbers)
-            if result is None or (plain and (plain[1] or result[1] == "%")):
+            if result is None:
                 continue
             if result[1] == "°" and _speaks_of_angles(numbers):
                 value = math.degrees(value)
