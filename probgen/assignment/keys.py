@@ -36,6 +36,6 @@ def task_of(solution: Solution, number: int, index: int, entry: Entry) -> Task:
 
 
 def _accepted(solution: Solution, name: str) -> Accepted:
-    step, value = solution.variant.scheme.steps[name], denoise(solution.result(name))
+    step, value = solution.variant.scheme.steps[name], solution.result(name)
     choice = str(step.choice(value).key) if step.choices else None
-    return Accepted(value, *step.tolerance.limits(value), choice)
+    return Accepted(denoise(value), *step.tolerance.limits(value), choice)

@@ -129,7 +129,7 @@ def _pool(spec: EntrySpec, where: Where, library: Library, base: Path) -> Iterat
         own = in_full(member.data, "problem")
         if "problem" not in own:
             raise member.error("'problem' is missing")
-        with (member["problem"] if "problem" in member else member).blamed():
+        with member.blamed():
             source = library.source(library.find(own["problem"].replace("\\", "/"), base))
         if source.id in seen:
             raise member.error(f"'{source.id}' is in this pool twice")

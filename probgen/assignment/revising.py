@@ -46,7 +46,8 @@ def rebuilt(record: Record, assignment: Assignment) -> Record:
             raise where["problems"][index].error(
                 f"{_named(now)} has changed since papers were issued in that folder, which would "
                 "alter them",
-                f"To correct a formula, a tolerance or points, run 'probgen rekey'. {_START_AFRESH}",
+                "To correct a formula, a tolerance or points, run 'probgen rekey'. Otherwise undo "
+                "the edit, or build into a new folder with -o.",
             )
     return replace(record, settings=new, entries=entries, templates=assignment.templates)
 

@@ -27,7 +27,8 @@ def compile_scheme(id: str, where: Where, source: ProblemSource) -> Scheme:
     if len(spec.steps) > MAX_STEPS:
         raise where["steps"].error(f"there are more than {MAX_STEPS} steps")
     givens, given_scope = compile_givens(where["given"], source.tables)
-    steps, scope = _steps(where, replace(given_scope, settings=source.settings), source, not id)
+    scope = replace(given_scope, settings=source.settings, ask=tuple(spec.ask or ()))
+    steps, scope = _steps(where, scope, source, not id)
     figure = None
     if "figure" in where:
         from probgen.bank.figure import compile_figure

@@ -23,6 +23,7 @@ class Scope:
     # The author's steps as parsed, before a model has expanded its calls in them.
     formulas: Mapping[str, Expr] = field(default_factory=dict)
     settings: Mapping[str, Any] = field(default_factory=dict)  # see ProblemSource
+    ask: tuple[str, ...] = ()
     model: Model | None = None
 
     @cached_property

@@ -84,7 +84,5 @@ def _piece(match: re.Match[str]) -> Piece:
 def check_text(text: str, givens: Collection[str]) -> None:
     for piece in split_text(text.strip()):
         if isinstance(piece, Shown) and piece.name not in givens:
-            raise ProbgenError(
-                f"'{piece.name}' in braces is not a given",
-                fix=f"{suggest(piece.name, givens)} For a bare symbol, write ${piece.name}$.".strip(),
-            )
+            fix = f"{suggest(piece.name, givens)} For a bare symbol, write ${piece.name}$."
+            raise ProbgenError(f"'{piece.name}' in braces is not a given", fix=fix.strip())

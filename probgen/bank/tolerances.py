@@ -9,7 +9,7 @@ from probgen.formula.units import ONE, Unit
 
 
 def read_tolerance(where: Where, unit: Unit | None = None) -> Tolerance:
-    """`unit` is that of the step, if the tolerance is a step's own. Its shape is checked already."""
+    """`where` has the shape of a `ToleranceSpec`; `unit` is the step's, if it is a step's own."""
     full = Where(in_full(where.data, "relative"), where.place)
     if "digits" in full:
         if len(full.data) > 1:

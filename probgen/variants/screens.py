@@ -99,7 +99,7 @@ class Screens:
 
 
 def _border_tests(node: Expr, margin: float | None) -> Iterator[Test]:
-    """Tests of whether a rounding in the formula, or with `margin` a comparison, is a near thing."""
+    """Tests of whether a rounding, or with `margin` a comparison, is a near thing."""
     if isinstance(node, Cases):
         yield _on_the_branch_taken(node, margin)
         return

@@ -1,0 +1,45 @@
+"""Lays out some variants as a paper would, to find what cannot be printed or read."""
+
+from collections.abc import Iterator, Sequence
+
+from probgen.bank.problem import Problem
+from probgen.bank.text import Text
+from probgen.checks.wording import languages_of
+from probgen.drawing.figures import draw_figure
+from probgen.errors import ProbgenError
+from probgen.typeset.fonts import missing_glyphs
+from probgen.variants.solution import Solution
+
+_LAID_OUT = 12  # variants, or one of each scheme if there are more schemes
+
+
+def printing_faults(problem: Problem, solutions: Sequence[Solution]) -> tuple[list[str], list[str]]:
+    """The faults, and warnings of crowded figures."""
+    faults, crowded = [], []
+    if missing := missing_glyphs("".join(_words(problem))):
+        faults.append(f"{problem.place}: the fonts have no glyph for {', '.join(missing)}.")
+    languages = languages_of(problem)
+    for index, solution in enumerate(solutions[: max(_LAID_OUT, len(problem.schemes))]):
+        for language in languages[index % len(languages) :][:1] if languages else ():
+            try:
+                drawing = draw_figure(solution, language)
+            except ProbgenError as error:
+                faults.append(str(error))
+                continue
+            crowded += [
+                f"{problem.id}: in the figure, {collision} (with {solution.variant})."
+                for collision in (drawing.collisions if drawing else ())
+            ]
+    return list(dict.fromkeys(faults)), crowded[:1]
+
+
+def _words(problem: Problem) -> Iterator[str]:
+    texts: list[Text] = [problem.title, problem.answer]
+    for scheme in problem.schemes:
+        texts += [scheme.text, *(mistake.say for mistake in scheme.mistakes)]
+        texts += [
+            text for entry in scheme.notation.values() for text in (entry.symbol, entry.label)
+        ]
+        for step in scheme.steps.values():
+            texts += [step.note, *(choice.words for choice in step.choices)]
+    return (" ".join(words.split()) for text in texts for words in text.words.values())

@@ -1,0 +1,18 @@
+"""Options that several commands share."""
+
+from typing import Annotated, Literal
+
+import typer
+
+Lang = Annotated[Literal["en", "ru", "uk"], typer.Option("--lang", help="The language.")]
+Seed = Annotated[str, typer.Option(metavar="N", help="Which variant to draw.")]
+NoPdf = Annotated[bool, typer.Option("--no-pdf", help="Make no PDF files.")]
+Jobs = Annotated[
+    int | None,
+    typer.Option(min=1, metavar="N", help="Processes that make PDFs. [default: one for each core]"),
+]
+EngineChoice = Annotated[
+    Literal["weasyprint", "typst"] | None,
+    typer.Option(help="What makes the PDFs. [default: the assignment's, or weasyprint]"),
+]
+Json = Annotated[bool, typer.Option("--json", help="Print JSON, for programs.")]

@@ -1,0 +1,152 @@
+"""Commands on problems: list, copy, solve, preview and check."""
+
+import json
+from itertools import groupby
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+import probgen
+from probgen.cli.console import counted, progress_bar, say, warn
+from probgen.cli.options import EngineChoice, Json, Lang, Seed
+from probgen.errors import ProbgenError
+
+if TYPE_CHECKING:
+    from probgen.checks.report import CheckReport
+    from probgen.workflow.solve import Solved, Value
+
+Problem = Annotated[str, typer.Argument(metavar="PROBLEM", help="An id, or a path to a file.")]
+Problems = Annotated[
+    list[str] | None,
+    typer.Argument(metavar="[PROBLEM]...", help="Ids or paths. [default: the whole bank]"),
+]
+
+
+def list_problems(lang: Lang = "en", as_json: Json = False) -> None:
+    """List the built-in problems by topic."""
+    listed = probgen.list_problems(lang)
+    if as_json:
+        say(
+            json.dumps([{"id": p.id, "topic": p.topic, "title": p.title} for p in listed], indent=2)
+        )
+        return
+    width = max(len(problem.id) for problem in listed)
+    for topic, problems in groupby(listed, lambda problem: problem.topic):
+        say(topic)
+        for problem in problems:
+            say(f"  {problem.id:{width}}  {problem.title}")
+
+
+def copy(
+    problem: Problem,
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Your own bank folder.")],
+) -> None:
+    """Copy a built-in problem out, to edit."""
+    say(f"Copied to {probgen.copy_problem(problem, folder)}")
+    say(f"To use it, add 'bank: [{folder.as_posix()}]' to the assignment.")
+
+
+def solve(
+    problem: Problem,
+    seed: Seed = "1",
+    settings: Annotated[
+        list[str] | None, typer.Option("--set", metavar='"Q=6 kN"', help="Set a given.")
+    ] = None,
+    as_json: Json = False,
+) -> None:
+    """Solve one variant of a problem."""
+    given = {}
+    for setting in settings or ():
+        name, equals, value = (part.strip() for part in setting.partition("="))
+        if not equals or name in given:
+            cause = f"{name} is set twice" if equals else f"cannot read --set '{setting}'"
+            raise ProbgenError(cause, fix='Set each given once, like --set "Q=6 kN".')
+        given[name] = value
+    solved = probgen.solve(problem, seed=seed, given=given)
+    warn(*solved.warnings)
+    say(_as_json(solved) if as_json else _as_text(solved))
+
+
+def _as_json(solved: "Solved") -> str:
+    def entries(values: "dict[str, Value]") -> dict[str, object]:
+        return {
+            name: {"value": v.value} | ({} if v.si is None else {"unit": v.unit, "si": v.si})
+            for name, v in values.items()
+        }
+
+    given, values = entries(solved.given), entries(solved.values)
+    content = {"problem": solved.problem, "given": given, "values": values, "ask": solved.ask}
+    return json.dumps(content, indent=2)
+
+
+def _as_text(solved: "Solved") -> str:
+    from probgen.formula.source_text import source_text
+
+    def shown(value: "Value") -> str:
+        return value.value if isinstance(value.value, str) else f"{value.value:.6g} {value.unit}"
+
+    variant = solved.solution.variant
+    lines = [f"{solved.problem}: {variant.problem.title.raw('en')}"]
+    if solved.given:
+        lines += ["", "Given", *(f"  {name} = {shown(v)}" for name, v in solved.given.items())]
+    if variant.problem.by_hand:
+        lines += ["", variant.scheme.text.raw("en"), "", variant.problem.answer.raw("en")]
+    else:
+        lines += ["", "Solution"]
+        for name, step in variant.scheme.steps.items():
+            formula = "" if step.kind in ("row", "size") else f"{source_text(step.formula.tree)} = "
+            lines.append(f"  {name} = {formula * (not step.choices)}{shown(solved.values[name])}")
+        lines += ["", "Answers", *(f"  {n} = {shown(solved.values[n])}" for n in solved.ask)]
+    return "\n".join(line.rstrip() for line in lines)
+
+
+def preview(
+    problems: Problems = None,
+    seed: Seed = "1",
+    lang: Lang = "en",
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="A .pdf or .html file.")
+    ] = None,
+    engine: EngineChoice = None,
+) -> None:
+    """Show problems with their figures and solutions."""
+    names = problems or []
+    target = output or Path(
+        "output", f"{Path(names[0]).stem if len(names) == 1 else 'preview'}.pdf"
+    )
+    say(f"Open {probgen.preview(names, target, seed=seed, language=lang, engine=engine)}")
+
+
+def check(
+    problems: Problems = None,
+    variants: Annotated[int, typer.Option(min=1, metavar="N", help="Variants to draw.")] = 200,
+) -> None:
+    """Validate problems, and report on their variants."""
+    with progress_bar() as progress:
+        reports = probgen.check(problems or (), variants=variants, progress=progress)
+    for report in reports:
+        _print_report(report)
+    faulty = sum(bool(report.faults) for report in reports)
+    say(f"{counted(len(reports), 'problem')} checked, {faulty or 'none'} with faults.")
+    if faulty:
+        raise typer.Exit(1)
+
+
+def _print_report(report: "CheckReport") -> None:
+    say(f"{report.problem}: {counted(len(report.faults), 'fault') if report.faults else 'ok'}")
+    for fault in report.faults:
+        say(f"  {fault}")
+    if survey := report.survey:
+        say(
+            f"  {counted(report.examples, 'example')}, {counted(survey.variants, 'variant')} "
+            f"drawn; acceptance rate {survey.acceptance:.0%}, "
+            f"about {float(f'{survey.valid_variants:.2g}'):,.0f} valid variants"
+        )
+        if rejection := survey.commonest_rejection:
+            say(f"  rejects most, {rejection[1]:.0%} of draws: {rejection[0]}")
+        for answer in survey.answers:
+            counts = ", ".join(f"{choice} {count}x" for choice, count in answer.choices.items())
+            span = f"{answer.low:.4g} to {answer.high:.4g} {answer.unit}"
+            say(f"  {answer.name}: {counts or span.rstrip()}")
+    warn(*report.warnings)

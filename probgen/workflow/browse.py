@@ -1,0 +1,34 @@
+"""`list` and `copy`: the built-in bank, to choose from and to edit."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from probgen.bank.library import Library
+from probgen.bank.scope import read_text
+from probgen.bank.yaml_files import read_yaml
+from probgen.language import Language
+from probgen.workflow.files import write_new_files
+
+
+@dataclass(frozen=True, slots=True)
+class Listed:
+    id: str
+    topic: str
+    title: str
+
+
+def list_problems(language: Language = "en") -> list[Listed]:
+    """The built-in problems, by topic and id."""
+    paths = sorted(path for path, *_ in Library().paths.values())
+    return [
+        Listed(path.stem, path.parent.name, read_text(read_yaml(path)["title"]).raw(language))
+        for path in paths
+    ]
+
+
+def copy_problem(problem: str, folder: str | Path) -> Path:
+    """Copy a problem into a bank folder, under its topic. An edited copy is never overwritten."""
+    source = Library().find(problem)
+    target = Path(folder, source.resolve().parent.name, source.name)
+    write_new_files({target: source.read_bytes()})
+    return target

@@ -1,0 +1,102 @@
+"""`build`: an assignment file to papers, keys and the record."""
+
+import os
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+
+from probgen.assignment.issuing import enrol, issue
+from probgen.assignment.loading import Assignment, load_assignment
+from probgen.assignment.revising import rebuilt
+from probgen.grading.rules import check_rules
+from probgen.record.issued import Record
+from probgen.record.settings import Engine
+from probgen.workflow.answer_sheets import write_answer_sheets
+from probgen.workflow.files import sole_use_of
+from probgen.workflow.folder import Folder
+from probgen.workflow.key_files import write_key_files
+from probgen.workflow.printing import check_templates, print_documents
+from probgen.workflow.progress import Progress, silent
+from probgen.workflow.teacher_sheets import write_teacher_sheets
+
+
+@dataclass(frozen=True, slots=True)
+class Built:
+    folder: Path
+    record: Record
+    new_papers: int
+    warnings: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Printing:
+    """How a command makes its PDFs, if it does."""
+
+    pdf: bool
+    jobs: int | None
+    engine: Engine | None
+    progress: Progress
+
+
+def build(
+    assignment: str | Path,
+    output: str | Path | None = None,
+    *,
+    pdf: bool = True,
+    jobs: int | None = None,
+    engine: Engine | None = None,
+    progress: Progress = silent,
+) -> Built:
+    """Issue a paper to everyone who has none, and write every file of the folder.
+
+    Building again adds new students and never alters an issued variant.
+    """
+    path = Path(assignment)
+    folder = Folder(Path(output) if output else Path("output", path.stem))
+    loaded = load_checked(path)
+
+    def plan() -> tuple[Record, int, list[str]]:
+        if folder.record_file.exists():
+            record = rebuilt(folder.read_record(), loaded)
+        else:
+            record = Record(loaded.settings, loaded.entries, (), (), templates=loaded.templates)
+        record = replace(enrol(record, loaded.students), assignment=path_from(folder.root, path))
+        issued, warnings = issue(record, progress=partial(progress, "Variants"))
+        check_templates(issued)
+        return issued, len(issued.papers) - len(record.papers), warnings
+
+    # Bad input must leave no trace, so a new folder is made only once the papers are dealt.
+    early = None if folder.root.exists() else plan()
+    with sole_use_of(folder.root):
+        record, new_papers, warnings = (
+            early if early and not folder.record_file.exists() else plan()
+        )
+        warnings += publish(record, folder, Printing(pdf, jobs, engine, progress))
+    return Built(folder.root, record, new_papers, (*loaded.warnings, *warnings))
+
+
+def load_checked(path: Path) -> Assignment:
+    loaded = load_assignment(path)
+    check_rules(loaded.settings, loaded.where)
+    return loaded
+
+
+def path_from(folder: Path, target: Path) -> str:
+    """A path that still leads to `target` when both are moved together."""
+    try:
+        return Path(os.path.relpath(target.resolve(), folder.resolve())).as_posix()
+    except ValueError:  # on Windows, another drive
+        return target.resolve().as_posix()
+
+
+def publish(record: Record, folder: Folder, printing: Printing) -> list[str]:
+    """Write the record, then all that follows from it: no paper exists that it does not hold."""
+    folder.write_record(record)
+    write_key_files(record, folder)
+    warnings = list(write_answer_sheets(record, folder))
+    write_teacher_sheets(record, folder)
+    if printing.pdf:
+        warnings += print_documents(
+            record, folder, jobs=printing.jobs, engine=printing.engine, progress=printing.progress
+        )
+    return warnings

@@ -1,0 +1,69 @@
+"""`solve`: one variant of a problem, with the value of every step."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from probgen.bank.library import Library
+from probgen.bank.problem import GivenValue
+from probgen.formula.numbers import denoise
+from probgen.variants.dealing import sample
+from probgen.variants.draws import holds
+from probgen.variants.solution import Solution
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    """A number with its unit and in SI; or a scheme, row or choice as text, with neither."""
+
+    value: float | str
+    unit: str | None = None
+    si: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Solved:
+    problem: str
+    given: dict[str, Value]
+    values: dict[str, Value]
+    ask: tuple[str, ...]
+    warnings: tuple[str, ...]
+    solution: Solution
+
+
+def solve(
+    problem: str | Path, *, seed: int | str = 1, given: Mapping[str, str | float] | None = None
+) -> Solved:
+    """Solve a problem, named by id or path. `given` sets some givens: `{"Q": "6 kN"}`."""
+    fixed = {name: str(value) for name, value in (given or {}).items()}
+    solution = sample(Library().problem(str(problem)), str(seed), fixed)
+    variant = solution.variant
+    scheme = variant.scheme
+    return Solved(
+        problem=variant.problem.id,
+        given=({"scheme": Value(scheme.id)} if scheme.id else {})
+        | {name: _given(value) for name, value in variant.givens.items()},
+        values={name: _result(solution, name) for name in scheme.steps},
+        ask=tuple(scheme.ask),
+        warnings=tuple(
+            f"These givens break the condition '{condition.text}'."
+            for condition in scheme.require
+            if not holds(condition, solution.values)
+        ),
+        solution=solution,
+    )
+
+
+def _given(given: GivenValue) -> Value:
+    if isinstance(given, str):
+        return Value(given)
+    return Value(float(given.value), given.unit.text, given.si)
+
+
+def _result(solution: Solution, name: str) -> Value:
+    step, value = solution.variant.scheme.steps[name], solution.result(name)
+    if step.choices:
+        return Value(step.choice(value).key)
+    if step.kind == "integer":
+        return Value(round(denoise(value)), step.unit.text, solution.values[name])
+    return Value(value, step.unit.text, solution.values[name])

@@ -1,0 +1,120 @@
+title:
+  en: Stepped rod with and without a buffer spring
+  ru: Ступенчатый стержень с буферной пружиной и без неё
+  uk: Ступінчастий стрижень із буферною пружиною та без неї
+source: Reut & Boginskaya 2020, problem 2
+text:
+  en: >
+    A stepped steel rod hangs from a fixed support. Its upper part has {{ l1 }} and {{ A1 }}, its
+    lower part {{ l2 }} and {{ A2 }}. A ring of weight {{ Q }} falls from a height {{ H }}: first
+    onto the bare collar, and then, from the same height, onto a spring that rests on the collar.
+    A force {{ F_ref }} shortens the spring by {{ lambda_ref }}. Take {{ E }} and neglect the
+    masses of the rod and the spring.
+  ru: >
+    Ступенчатый стальной стержень закреплён верхним концом. Для верхнего участка {{ l1 }} и
+    {{ A1 }}, для нижнего {{ l2 }} и {{ A2 }}. Кольцо весом {{ Q }} падает с высоты {{ H }}:
+    сначала прямо на упор, а затем, с той же высоты, на пружину, установленную на упоре. Сила
+    {{ F_ref }} сжимает пружину на {{ lambda_ref }}. Принять {{ E }}, массой стержня и пружины
+    пренебречь.
+  uk: >
+    Ступінчастий сталевий стрижень закріплено верхнім кінцем. Для верхньої ділянки {{ l1 }} і
+    {{ A1 }}, для нижньої {{ l2 }} і {{ A2 }}. Кільце вагою {{ Q }} падає з висоти {{ H }}:
+    спочатку просто на упор, а потім, із тієї самої висоти, на пружину, встановлену на упорі. Сила
+    {{ F_ref }} стискає пружину на {{ lambda_ref }}. Прийняти {{ E }}, масою стрижня та пружини
+    знехтувати.
+given:
+  Q: {from: 2, to: 8, step: 0.5, unit: kN}
+  H: {from: 4, to: 20, step: 1, unit: mm}
+  l1: {from: 1, to: 3, step: 0.5, unit: m}
+  l2: {from: 1, to: 3, step: 0.5, unit: m}
+  A1: {from: 5, to: 12, step: 1, unit: cm^2}
+  A2: {from: 2, to: 6, step: 0.5, unit: cm^2}
+  E: 200 GPa
+  F_ref: {value: 1 kN, symbol: F_0}
+  lambda_ref: {from: 0.2, to: 1.2, step: 0.1, unit: mm, symbol: λ_0}
+steps:
+  sigma_st:
+    formula: Q/min(A1, A2)
+    unit: MPa
+    note:
+      en: Both parts carry the same force, so the stress is greatest in the thinner one.
+      ru: Продольная сила на обоих участках одинакова, поэтому напряжение больше на тонком.
+      uk: Поздовжня сила на обох ділянках однакова, тому напруження більше на тонкій.
+  delta_st:
+    formula: Q*l1/(E*A1) + Q*l2/(E*A2)
+    unit: mm
+    label:
+      en: static elongation of the rod
+      ru: статическое удлинение стержня
+      uk: статичне видовження стрижня
+  k_d:
+    formula: 1 + sqrt(1 + 2*H/delta_st)
+    label:
+      en: dynamic factor without the spring
+      ru: динамический коэффициент без пружины
+      uk: коефіцієнт динамічності без пружини
+  sigma_d:
+    formula: k_d*sigma_st
+    unit: MPa
+    label:
+      en: peak stress without the spring
+      ru: наибольшее динамическое напряжение без пружины
+      uk: найбільше динамічне напруження без пружини
+  delta_d:
+    formula: k_d*delta_st
+    unit: mm
+    label:
+      en: peak elongation without the spring
+      ru: динамическое удлинение без пружины
+      uk: динамічне видовження без пружини
+  lambda_st:
+    formula: Q*lambda_ref/F_ref
+    unit: mm
+    symbol: {en: λ_st, ru: λ_ст, uk: λ_ст}
+    label:
+      en: static shortening of the spring
+      ru: статическая осадка пружины
+      uk: статична осадка пружини
+    note:
+      en: The spring and the rod act in series, so their static displacements add.
+      ru: Пружина и стержень работают последовательно, поэтому их перемещения складываются.
+      uk: Пружина та стрижень працюють послідовно, тому їхні переміщення додаються.
+  k_d_spring:
+    formula: 1 + sqrt(1 + 2*H/(delta_st + lambda_st))
+    symbol: {en: "k_{d,s}", ru: "k_{д,пр}", uk: "k_{д,пр}"}
+    label:
+      en: dynamic factor with the spring
+      ru: динамический коэффициент с пружиной
+      uk: коефіцієнт динамічності з пружиною
+  sigma_d_spring:
+    formula: k_d_spring*sigma_st
+    unit: MPa
+    symbol: {en: "σ_{d,s}", ru: "σ_{д,пр}", uk: "σ_{д,пр}"}
+    label:
+      en: peak stress with the spring
+      ru: наибольшее динамическое напряжение с пружиной
+      uk: найбільше динамічне напруження з пружиною
+ask: [delta_st, sigma_d, delta_d, sigma_d_spring]
+require:
+  - A1 >= 1.4*A2
+  - 80[MPa] <= sigma_d <= 200[MPa]
+mistakes:
+  thicker-part:
+    step: sigma_st
+    formula: Q/max(A1, A2)
+    say:
+      en: This is the stress in the thicker part. It is greatest in the thinner one.
+      ru: Это напряжение на толстом участке. Наибольшее напряжение возникает на тонком.
+      uk: Це напруження на товстій ділянці. Найбільше напруження виникає на тонкій.
+  one-area:
+    step: delta_st
+    formula: Q*(l1 + l2)/(E*A2)
+    say:
+      en: The whole rod was given the smaller area. Each part stretches according to its own.
+      ru: Для всего стержня взята меньшая площадь. Удлинение каждого участка находят по его площади.
+      uk: Для всього стрижня взято меншу площу. Видовження кожної ділянки знаходять за її площею.
+examples:
+  - given:
+      {Q: 6 kN, H: 8 mm, l1: 3 m, l2: 3 m, A1: 6 cm^2, A2: 3 cm^2, E: 200000 MPa, F_ref: 10 N,
+       lambda_ref: 0.005 mm}
+    expect: {sigma_d: 140.922 MPa, delta_d: 3.17075 mm, sigma_d_spring: 67.4876 MPa}
