@@ -4,11 +4,11 @@ import math
 
 from probgen.drawing.geometry import UP, Point, placed, unit
 from probgen.drawing.labels import Spot, text_size
-from probgen.drawing.shapes import AXIS, MEDIUM, OUTLINE, Fill, Pen
+from probgen.drawing.shapes import AXIS, MEDIUM, NO_PEN, OUTLINE, Fill, Pen
 from probgen.drawing.sheet import Sheet
 from probgen.typeset.tree import Math
 
-WEIGHT_HEIGHT = 14.0
+WEIGHT_HEIGHT = 15.0
 
 
 def oblong(start: Point, end: Point, width: float, end_width: float | None = None) -> list[Point]:
@@ -46,21 +46,20 @@ def disc(
 
 
 def block(
-    sheet: Sheet, foot: Point, toward: Point = UP, text: Math | None = None, width: float = 20
+    sheet: Sheet, foot: Point, toward: Point = UP, text: Math | None = None, width: float = 0
 ) -> list[Point]:
     """A weight that stands on `foot`, named inside if the name fits. Returns its corners."""
     way = unit(toward)
-    depth, width = (WEIGHT_HEIGHT, width) if abs(way.imag) > 0.5 else (width, WEIGHT_HEIGHT + 2)
+    upright = abs(way.imag) > 0.5
+    depth, width = (WEIGHT_HEIGHT, max(width, 20)) if upright else (20, max(width, 17))
     corners = oblong(foot, foot + way * depth, width)
     sheet.polygon(corners, fill="grey")
     if text:
         centre = foot + way * depth / 2
         sides = [Spot(foot + way * depth, way)]
         sides += [Spot(centre + way * turn * width / 2, way * turn) for turn in (1j, -1j)]
-        if text_size(text)[0] < max(depth, width) - 3.5:
-            sheet.label_any(text, [Spot(centre, 0), *sides], inside=True, early=True)
-        else:
-            sheet.label_any(text, sides)
+        fits = text_size(text)[0] < (width if upright else depth) - 3.5
+        sheet.label_any(text, [Spot(centre, 0)] * fits + sides, inside=fits, early=fits)
     return corners
 
 
@@ -75,20 +74,37 @@ def ring(sheet: Sheet, foot: Point, axis: Point, bore: float, width: float) -> l
     return oblong(foot, foot + along * height, width)
 
 
-def coil(sheet: Sheet, start: Point, end: Point, diameter: float, wire: float = 2.6) -> Point:
-    """A helical spring of round wire. Returns the centre of a wire on its right."""
+def bolt(sheet: Sheet, head: Point, nut: Point, diameter: float) -> None:
+    """A bolt that grips what lies between two points."""
+    axis = unit(nut - head) * diameter
+    sheet.polygon(oblong(head, nut + axis * 1.6, diameter), pen=MEDIUM)
+    for face, depth in ((head, -0.75 * axis), (nut, 0.9 * axis)):
+        for width in (2 * diameter, diameter):
+            sheet.polygon(oblong(face, face + depth, width), pen=MEDIUM)
+
+
+def coil(
+    sheet: Sheet, start: Point, end: Point, diameter: float, wire: float = 2.6, core: float = 0
+) -> tuple[Point, Point]:
+    """A helical spring, perhaps round a rod. Returns the centre of a wire on either side."""
     axis, length = unit(end - start), abs(end - start)
     turns = max(2, min(7, math.floor((length - wire) / (wire * 2.7))))
     heights = [wire / 2 + (length - wire) * i / (2 * turns) for i in range(2 * turns + 1)]
     centres = placed(
         [complex(x, (-1) ** (i + 1) * diameter / 2) for i, x in enumerate(heights)], start, axis
     )
-    # The end turns are ground flat, and the far half of each turn goes down first.
-    flats = [(centres[i], centres[i] + axis * 1j * diameter) for i in (0, -1)]
-    halves = [(centres[i], centres[i + 1]) for first in (0, 1) for i in range(first, 2 * turns, 2)]
-    for a, b in [*halves[:turns], *flats, *halves[turns:]]:
+    for index in range(1, 2 * turns, 2):
+        sheet.polygon(_capsule(centres[index], centres[index + 1], wire), pen=MEDIUM)
+    if core:
+        rod = oblong(start, end, core)
+        sheet.polygon(rod, pen=NO_PEN)
+        sheet.lines([rod[:2], rod[2:]])
+    # The end turns are ground flat.
+    near = [(centres[index], centres[index] + axis * 1j * diameter) for index in (0, -1)]
+    near += [(centres[index], centres[index + 1]) for index in range(0, 2 * turns, 2)]
+    for a, b in near:
         sheet.polygon(_capsule(a, b, wire), pen=MEDIUM)
-    return centres[-3]
+    return centres[turns], centres[turns + 1]
 
 
 def _capsule(start: Point, end: Point, width: float) -> list[Point]:

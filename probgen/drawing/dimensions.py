@@ -54,6 +54,17 @@ def dimension(
     sheet.label_any(text, spots, turned=turned and upright, early=True)
 
 
+def width_mark(sheet: Sheet, start: Point, end: Point, text: Math) -> None:
+    """The width of something narrow, drawn straight across it and named beyond `end`."""
+    axis = unit(end - start)
+    tail = end + axis * (_HEAD + 3)
+    sheet.line(start - axis * (_HEAD + 3), tail, pen=THIN)
+    arrowhead(sheet, start, axis, _HEAD)
+    arrowhead(sheet, end, -axis, _HEAD)
+    spots = [Spot(tail, axis), Spot(start - axis * (_HEAD + 3), -axis)]
+    sheet.label_any(text, spots, early=True)
+
+
 def angle_mark(
     sheet: Sheet,
     vertex: Point,

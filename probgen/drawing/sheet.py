@@ -6,6 +6,7 @@ from probgen.drawing.drawing import Drawing
 from probgen.drawing.geometry import UP, Bounds, Point, arc_points, cross, edges, hatch_lines, unit
 from probgen.drawing.labels import TEXT_SIZE, Label, Request, Spot, place_labels, text_size
 from probgen.drawing.shapes import NO_PEN, OUTLINE, THIN, Arc, Fill, Pen, Shape
+from probgen.typeset.layout import lay_out
 from probgen.typeset.tree import Math
 
 MM = 72 / 25.4
@@ -123,6 +124,25 @@ class Sheet:
         self._labels, leaders = place_labels(self._requests, painted, self._labels)
         self._shapes += leaders
         self._requests = []
+
+    def caption(self, text: Math, at: Point) -> None:
+        """Text centred on a point of its baseline, so that captions in a row line up."""
+        box, size = lay_out(text), TEXT_SIZE
+        half = box.width * size / 2
+        # A caption of several lines hangs down from where its first would stand.
+        top = min(box.height, 1) * size
+        bounds = Bounds(-half, top - (box.height + box.depth) * size, half, top)
+        self._labels.append(Label(text, bounds.moved(at), size))
+
+    def crowding(self, at: Point, radius: float) -> int:
+        """How many shapes come near a point."""
+        box = Bounds.around([at]).grown(radius)
+        return sum(shape.bounds.overlaps(box) for shape in self._shapes)
+
+    @property
+    def extents(self) -> list[Bounds]:
+        """The bounds of each shape so far."""
+        return [shape.bounds for shape in (*self._shapes, *self._on_top)]
 
     @property
     def bounds(self) -> Bounds:

@@ -42,19 +42,27 @@ def _stand(sheet: Sheet, at: Point, axis: Point, height: float) -> None:
     hinge(sheet, at)
 
 
-def pin(sheet: Sheet, at: Point, toward: Point = DOWN) -> None:
+def _sole(sheet: Sheet, at: Point, axis: Point, grounded: bool) -> None:
+    """The ground, or only a plate for a support that stands on a pad or a spring."""
+    if grounded:
+        ground_at(sheet, at, axis)
+    else:
+        sheet.line(at - axis * 0.5j * _GROUND_WIDTH, at + axis * 0.5j * _GROUND_WIDTH)
+
+
+def pin(sheet: Sheet, at: Point, toward: Point = DOWN, *, grounded: bool = True) -> None:
     axis = unit(toward)
     _stand(sheet, at, axis, SUPPORT_HEIGHT)
-    ground_at(sheet, at + axis * SUPPORT_HEIGHT, axis)
+    _sole(sheet, at + axis * SUPPORT_HEIGHT, axis, grounded)
 
 
-def roller(sheet: Sheet, at: Point, toward: Point = DOWN) -> None:
+def roller(sheet: Sheet, at: Point, toward: Point = DOWN, *, grounded: bool = True) -> None:
     """A hinge that can travel across `toward`, which is the line of its reaction."""
     axis, wheel = unit(toward), 1.9
     _stand(sheet, at, axis, SUPPORT_HEIGHT - 2 * wheel)
     for side in (-4j, 4j):
         sheet.circle(at + axis * (SUPPORT_HEIGHT - wheel + side), wheel, pen=MEDIUM)
-    ground_at(sheet, at + axis * SUPPORT_HEIGHT, axis)
+    _sole(sheet, at + axis * SUPPORT_HEIGHT, axis, grounded)
 
 
 def spring(sheet: Sheet, start: Point, end: Point, width: float = 9, turns: int = 0) -> None:

@@ -1,0 +1,182 @@
+"""The figure of a variant."""
+
+import math
+from collections.abc import Callable, Sequence
+
+from probgen.bank.figure import Figure
+from probgen.drawing.drawing import Drawing
+from probgen.drawing.geometry import DOWN, UP, Bounds
+from probgen.drawing.sheet import MM, Sheet, in_a_column, in_a_row
+from probgen.drawing.vocabulary import loads, marks, members, mounts, outlines
+from probgen.drawing.vocabulary.assemblies import specimen, vessel
+from probgen.drawing.vocabulary.graphs import graph
+from probgen.drawing.vocabulary.items import Item, Reading
+from probgen.drawing.vocabulary.scale import Scale, fit
+from probgen.drawing.vocabulary.sections import section, section_scale
+from probgen.drawing.vocabulary.solids import body
+from probgen.drawing.vocabulary.stage import Stage
+from probgen.language import Language
+from probgen.typeset.tree import Math
+from probgen.variants.solution import Solution, Variant
+
+PAGE_WIDTH = 170 * MM
+_USUAL_SIZE = (52.0, 44.0)  # in mm; with its labels, such a figure fits beside the statement
+_PANEL_GAP = 20.0
+
+Painter = Callable[[Stage, Item], None]
+
+# Each layer rests on those before it. Within one, parts are drawn in the author's order.
+_LAYERS: tuple[dict[str, Painter], ...] = (
+    {"box": outlines.box, "polygon": outlines.polygon, "circle": outlines.circle},
+    {
+        "beam": members.beam,
+        "bar": members.bar,
+        "rod": members.rod,
+        "shaft": members.rod,
+        "bolt": members.bolt,
+    },
+    {
+        "collar": members.collar,
+        "disc": members.disc,
+        "coupling": members.coupling,
+        "mass": members.mass,
+        "hinge": members.hinge,
+    },
+    {"spring": mounts.spring, "coil": mounts.coil, "block": mounts.block, "motor": mounts.motor},
+    {
+        "clamp": mounts.clamp,
+        "wall": mounts.wall,
+        "pin": mounts.hinged_support,
+        "roller": mounts.hinged_support,
+        "pad": mounts.pad,
+        "bearing": mounts.bearing,
+        "brake": mounts.brake,
+    },
+    {
+        "weight": loads.weight,
+        "force": loads.force,
+        "couple": loads.couple,
+        "torque": loads.torque,
+        "load": loads.load,
+        "velocity": loads.motion,
+        "vibration": loads.motion,
+        "rotation": loads.rotation,
+        "line": outlines.line,
+        "deflection": outlines.deflection,
+    },
+    {
+        **dict.fromkeys(("rod", "shaft", "bolt"), members.rod_marks),
+        "angle": marks.angle,
+        "dot": marks.point,
+        "letter": marks.label,
+        "label": marks.label,
+        "axes": marks.axes,
+    },
+)
+
+
+def draw_figure(solution: Solution, language: Language) -> Drawing | None:
+    """The problem's `figure:`, or else the scheme of its structure or linkage."""
+    scheme = solution.variant.scheme
+    if scheme.figure:
+        return _figure(scheme.figure, solution.variant, language)
+    if scheme.model is None:
+        return None
+    from probgen.bank.structure.model import Structure
+
+    if isinstance(scheme.model, Structure):
+        from probgen.drawing.structure.scheme import draw_structure
+
+        return draw_structure(solution, language)
+    from probgen.drawing.linkage.scheme import draw_linkage
+
+    return draw_linkage(solution, language)
+
+
+def _figure(figure: Figure, variant: Variant, language: Language) -> Drawing:
+    reading = Reading(variant, variant.inputs(), language)
+    panels = [list(reading.items(panel)) for panel in figure.panels]
+    columns = figure.columns or math.ceil(len(panels) / math.ceil(len(panels) / 4))
+    width, height = figure.size or (min(_USUAL_SIZE[0], 165 / columns - 19), _USUAL_SIZE[1])
+    scale = fit(panels, max(width, 10) * MM, height * MM)
+    sections = section_scale(item for panel in panels for item in panel)
+    drawings = [_panel(items, scale, sections, figure.size) for items in panels]
+    captions = [reading.text(panel.caption) for panel in figure.panels]
+    rows = [
+        _row([drawings[index] for index in indices], [captions[index] for index in indices])
+        for indices in _wrapped(drawings, columns)
+    ]
+    if len(rows) > 1:
+        rows = [in_a_column(map(_centred, rows), 12)]
+    return _row(rows, [reading.text(figure.caption)])
+
+
+def _panel(
+    items: Sequence[Item], scale: Scale, sections: float, size: tuple[float, float] | None
+) -> Drawing:
+    stage = Stage(scale)
+    for layer in _LAYERS:
+        for item in items:
+            if item.word in layer:
+                layer[item.word](stage, item)
+    stage.bodies += stage.sheet.extents
+    dimensions = [item for item in items if item.word == "dimension"]
+    for item in sorted(dimensions, key=_inner_first):
+        marks.dimension(stage, item)
+    sheet = stage.sheet
+    level = Bounds.joining(stage.bodies).centre.imag
+    if stage.members:
+        level = Bounds.around([end for member in stage.members for end in member[:2]]).centre.imag
+    for item in items:
+        if inset := _inset(item, sections, size if not stage.bodies else None):
+            sheet.settle()
+            middle = inset.bounds.centre.imag if item.word == "graph" else 0
+            corner = complex(sheet.bounds.right + 12 - inset.bounds.left, level - middle)
+            sheet.paste(inset, corner + item.shift)
+    return sheet.finish()
+
+
+def _inner_first(item: Item) -> float:
+    """Chains and short dimensions lie nearest, so that no extension line crosses one."""
+    return abs(item.points[-1] - item.points[0]) / (len(item.points) - 1)
+
+
+def _inset(item: Item, sections: float, size: tuple[float, float] | None) -> Drawing | None:
+    """A part that has a scale of its own, and stands to the right of the rest."""
+    if item.word == "section":
+        return section(item, sections)
+    if item.word == "graph":
+        width, height = size or (32, 19)
+        return graph(item, width * MM, height * MM)
+    painter = {"body": body, "specimen": specimen, "vessel": vessel}.get(item.word)
+    return painter(item) if painter else None
+
+
+def _wrapped(drawings: Sequence[Drawing], columns: int) -> list[list[int]]:
+    rows: list[list[int]] = [[]]
+    for index, drawing in enumerate(drawings):
+        taken = sum(drawings[other].width + _PANEL_GAP for other in rows[-1])
+        if rows[-1] and (len(rows[-1]) == columns or taken + drawing.width > PAGE_WIDTH):
+            rows.append([])
+        rows[-1].append(index)
+    return rows
+
+
+def _row(drawings: Sequence[Drawing], captions: Sequence[Math | None]) -> Drawing:
+    """Panels side by side, with their captions on one line."""
+    foot = min(drawing.bounds.bottom for drawing in drawings) - 2
+    panels = []
+    for drawing, caption in zip(drawings, captions, strict=True):
+        if caption:
+            sheet = Sheet()
+            sheet.paste(drawing)
+            sheet.caption(caption, drawing.bounds.centre.real + UP * foot + DOWN * 9)
+            drawing = sheet.finish()
+        panels.append(drawing)
+    return panels[0] if len(panels) == 1 else in_a_row(panels, _PANEL_GAP)
+
+
+def _centred(drawing: Drawing) -> Drawing:
+    sheet = Sheet()
+    sheet.paste(drawing, -drawing.bounds.centre.real)
+    return sheet.finish()

@@ -1,0 +1,1 @@
+"""Draws the words of a `figure:` block."""

@@ -1,0 +1,112 @@
+"""Dimensions, angles, letters and free labels."""
+
+from collections.abc import Sequence
+from itertools import pairwise, zip_longest
+
+from probgen.drawing import arrows, dimensions, supports
+from probgen.drawing.geometry import (
+    DOWN,
+    LEFT,
+    RIGHT,
+    UP,
+    Bounds,
+    Point,
+    dot,
+    free_direction,
+    heading,
+    unit,
+)
+from probgen.drawing.labels import Spot, text_size
+from probgen.drawing.shapes import THIN
+from probgen.drawing.vocabulary.items import Item
+from probgen.drawing.vocabulary.members import upper_side
+from probgen.drawing.vocabulary.stage import Stage
+from probgen.typeset.symbols import by_rule
+
+_ROUND_A_POINT = [heading(angle) for angle in (90, 135, 45, 180, 0, 225, 315, 270)]
+
+
+def dimension(stage: Stage, item: Item) -> None:
+    points = stage.places(item)
+    along = unit(points[-1] - points[0])
+    square = min(abs(along.real), abs(along.imag)) < 1e-6
+    side = item.directions.get("side", -upper_side(along) if square else _outer(stage, points))
+    axis = side * 1j
+    through = side * _clearance(stage, points, side)
+    for (a, b), text in zip_longest(pairwise(points), item.labels):
+        gaps = (abs(stage.surface(a, side) - a), abs(stage.surface(b, side) - b))
+        dimensions.dimension(stage.sheet, a, b, text, through=through, along=axis, gaps=gaps)
+    taken = Bounds.around([through + axis * dot(point, axis) for point in points])
+    if abs(side.real) > 0.99:
+        # Short names stand level, beside the line, and the next line must leave them room.
+        widths = (text_size(text)[0] for text in item.labels if text)
+        room = side * max((width for width in widths if width <= 18), default=8)
+        taken = Bounds.joining([taken, taken.moved(room)])
+    elif side.imag > 0.99:
+        taken = Bounds.joining([taken, taken.moved(UP * 8)])
+    stage.dimensions.append(taken)
+
+
+def _outer(stage: Stage, points: Sequence[Point]) -> Point:
+    """The side of a slanting line that faces away from the rest."""
+    side = upper_side(unit(points[-1] - points[0]))
+    return side if dot(points[0] - Bounds.joining(stage.bodies).centre, side) > -1 else -side
+
+
+def _clearance(stage: Stage, points: Sequence[Point], side: Point) -> float:
+    """How far out a dimension line must lie to pass everything along its length."""
+    nearest = max(dot(stage.surface(point, side), side) for point in points)
+    if min(abs(side.real), abs(side.imag)) > 1e-6:
+        return max(dot(point, side) for point in points) + 16
+    axis = side * 1j
+    low, *_, high = sorted(dot(point, axis) for point in points)
+    reaches = [nearest]
+    for boxes, slack in ((stage.bodies, -1), (stage.dimensions, 1)):
+        for box in boxes:
+            a, b = box.corners[::2]
+            first, last = sorted((dot(a, axis), dot(b, axis)))
+            if first < high - slack and last > low + slack:
+                reaches.append(max(dot(a, side), dot(b, side)))
+    # Text stands above a level line, so one under the figure needs room for it.
+    return max(reaches) + (14 if side.imag < -0.5 else 9)
+
+
+def angle(stage: Stage, item: Item) -> None:
+    first, vertex, second = stage.places(item)
+    legs = unit(first - vertex), unit(second - vertex)
+    radius = min(30.0, max(15.0, 13 / max(abs(legs[0] - legs[1]), 0.1)))
+    for leg in legs:
+        if not stage.has_spoke(vertex, leg):
+            stage.sheet.line(vertex, vertex + leg * (radius + 8), pen=THIN)
+    directed = bool(item.choices.get("arrow"))
+    dimensions.angle_mark(stage.sheet, vertex, *legs, item.label, radius=radius, directed=directed)
+
+
+def label(stage: Stage, item: Item) -> None:
+    at = stage.place(item)
+    if "side" in item.directions:
+        ways = [item.directions["side"]]
+    else:
+        ways = [free_direction(stage.spokes(at), unit(UP + LEFT * 0.3)), *_ROUND_A_POINT]
+    if item.choices.get("leader"):
+        stage.label(item.label, *(Spot(at, way) for way in ways), leader=True)
+        return
+    # A letter belongs close to its point, so it does not go round a support or a body.
+    reach = max(stage.girth(at) / 2, 2.0)
+    close = [Spot(at + way * reach, way) for way in ways]
+    stage.label(item.label, *close, *(Spot(stage.surface(at, way), way) for way in ways))
+
+
+def point(stage: Stage, item: Item) -> None:
+    supports.dot(stage.sheet, stage.place(item), 2.0)
+    label(stage, item)
+
+
+def axes(stage: Stage, item: Item) -> None:
+    at = stage.place(item)
+    for key, way in (("x", RIGHT), ("y", UP)):
+        tip = at + way * 26
+        arrows.arrow(stage.sheet, at, tip, THIN)
+        if name := item.name(key) if key in item.names else by_rule(key):
+            stage.label(name, Spot(tip, way), Spot(tip, DOWN if key == "x" else LEFT))
+    stage.label(item.label, Spot(at, DOWN + LEFT))
