@@ -19,7 +19,7 @@ _REFERENCE = re.compile(r"([A-Za-z]{1,3})([0-9]{1,9})")
 _XLSX_ERROR = re.compile(rb"(<(?:\w+:)?c\s[^<>]{0,200}?\bt=[\"'])e(?=[\"'])")
 # A formula that no spreadsheet has worked out yet, as programs write them.
 _XLSX_UNWORKED = re.compile(rb'<c (r="\w+")(?: s="\d+")?><f>([^<]*)</f>(?:<v></v>|<v ?/>)?</c>')
-_ODS_ERROR = re.compile(rb' office:string-value=""(?= calcext:value-type="error")')
+_ODS_ERROR = re.compile(rb'(?: office:string-value="")? calcext:value-type="error"')
 _SHARED_COUNT = re.compile(rb"\suniqueCount\s*=\s*[\"'][^\"'<>]*[\"']")
 _SHARED_USE = re.compile(rb"\bt=[\"']s[\"'][^<>]{0,200}>\s*<(?:\w+:)?v>([0-9]{1,9})")
 

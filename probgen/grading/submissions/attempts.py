@@ -1,0 +1,74 @@
+"""One person's answers as a table gave them, before anyone is looked up."""
+
+import re
+from dataclasses import dataclass, field
+from datetime import datetime
+
+from probgen.grading.submissions.labels import Reading
+from probgen.grading.submissions.people import Identity
+from probgen.grading.submissions.received import Answer, Reason
+from probgen.tables.table import DateCell, NumberCell, excerpt
+
+_NOTHING = re.compile(r"[\s\-‐‑‒–—−]*")
+
+
+@dataclass(frozen=True, slots=True)
+class Sender:
+    """What a row says besides its answers."""
+
+    identity: Identity = field(default_factory=Identity)
+    ticket: str = ""
+    code: str = ""
+    time: datetime | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Stray:
+    """A cell or a row that cannot be put under a label."""
+
+    reason: Reason
+    message: str
+    item: str
+    text: str
+    row: int
+
+
+@dataclass(slots=True)
+class Attempt:
+    sender: Sender
+    row: int
+    answers: dict[str, Answer] = field(default_factory=dict)
+    strays: list[Stray] = field(default_factory=list)
+    units: dict[str, str] = field(default_factory=dict)  # by label, from a column of their own
+
+    @property
+    def is_empty(self) -> bool:
+        return not self.strays and not any(answer.text.strip() for answer in self.answers.values())
+
+    def put(self, typed: str, reading: Reading, cell: str, row: int) -> None:
+        """Enter a cell under its label, or else among the strays."""
+        if reading.label:
+            self.answers[reading.label] = answer_in(cell, row)
+        elif not says_nothing(cell):
+            self.strays.append(_unlabelled(excerpt(typed), reading, cell, row))
+
+
+def answer_in(cell: str, row: int) -> Answer:
+    if type(cell) is NumberCell:
+        return Answer(str(cell), row, "number")
+    return Answer(str(cell), row, "date") if type(cell) is DateCell else Answer(cell, row)
+
+
+def says_nothing(cell: str) -> bool:
+    return _NOTHING.fullmatch(cell) is not None
+
+
+def _unlabelled(typed: str, reading: Reading, cell: str, row: int) -> Stray:
+    if reading.rivals:
+        message = (
+            f"'{typed}' may or may not mean {' or '.join(reading.rivals)}, as Cyrillic letters "
+            "can be read by look or by alphabet. Type the label in Latin letters."
+        )
+        return Stray("ambiguous-label", message, typed, cell, row)
+    cause = f"'{typed}' is not a label of this assignment" if typed else "This answer has no label"
+    return Stray("unknown-label", f"{cause}. Correct the label in the file.", typed, cell, row)

@@ -1,0 +1,118 @@
+"""All the attempts in one table, with an account of whatever else stands in it."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from probgen.errors import ProbgenError
+from probgen.grading.submissions import layouts
+from probgen.grading.submissions.attempts import Attempt, Stray, says_nothing
+from probgen.grading.submissions.header import Header, sections
+from probgen.grading.submissions.labels import Labels
+from probgen.grading.submissions.people import People
+from probgen.grading.submissions.received import Notice
+from probgen.grading.submissions.senders import Senders, find_student_column, stated_sender
+from probgen.tables.table import Row, Table, cell_name, excerpt
+
+_LOOKS_LIKE_AN_ANSWER = re.compile(r"\s*[-−]?[0-9]+(?:[.,][0-9]+)?(?:\s?[^\W\d]\S{0,8})?\s*")
+
+
+@dataclass(slots=True)
+class AnswerSheet:
+    table: Table
+    attempts: list[Attempt] = field(default_factory=list)
+    strays: list[Stray] = field(default_factory=list)  # that belong to no one student
+    notices: list[Notice] = field(default_factory=list)
+
+    def notify(self, message: str, row: int | None) -> None:
+        self.notices.append(Notice(message, self.table.name, row))
+
+
+def read_sheet(table: Table, labels: Labels, people: People) -> AnswerSheet:
+    """Raises ProbgenError if it is not a table of this assignment's answers."""
+    sheet = AnswerSheet(table)
+    if table.repair:
+        sheet.notify(f"{table.repair}.", None)
+    found = list(sections(table.rows, labels))
+    if not found:
+        sheet.attempts = layouts.plain_list(table, labels, sheet.notify)
+        if not sheet.attempts:
+            raise _wrong_table(
+                f"it has no headings of answers; it starts '{table.rows[0].text}'", labels
+            )
+        return sheet
+    titles = [
+        row for row in table.rows[: found[0][0].row.number] if row.number < found[0][0].row.number
+    ]
+    _check_titles(sheet, titles)
+    above = stated_sender(table, titles)
+    for header, rows in found:
+        find_student_column(header, rows, people, sheet.notify)
+        senders = Senders(header, rows, above, sheet.notify)
+        if header.is_long:
+            sheet.attempts += layouts.long(table, header, rows, senders, labels, sheet.notify)
+        else:
+            sheet.attempts += layouts.wide(table, header, rows, senders, labels)
+            _check_short_rows(sheet, header, rows)
+        _check_other_columns(sheet, header, rows, labels)
+    strays = [stray for attempt in sheet.attempts for stray in attempt.strays]
+    unknown = strays and all(stray.reason == "unknown-label" for stray in strays)
+    if unknown and not any(attempt.answers for attempt in sheet.attempts):
+        typed = ", ".join(list(dict.fromkeys(stray.item for stray in strays))[:5])
+        raise _wrong_table(f"none of its labels ({typed}) belongs to this assignment", labels)
+    return sheet
+
+
+def _wrong_table(cause: str, labels: Labels) -> ProbgenError:
+    known = sorted(labels.known, key=lambda label: (len(label), label))
+    shown = ",".join(known[:4]) + (",..." if len(known) > 4 else "")
+    return ProbgenError(
+        cause, fix=f"The headings should be student,{shown} or student,item,answer."
+    )
+
+
+def _check_titles(sheet: AnswerSheet, titles: Sequence[Row]) -> None:
+    """A student's row can be sorted or pasted above the headings."""
+    for row in titles:
+        if sum(bool(_LOOKS_LIKE_AN_ANSWER.fullmatch(cell)) for cell in row.cells) > 1:
+            message = "This row stands above the headings. If it holds answers, move it below."
+            sheet.strays.append(Stray("broken-row", message, "", row.text, row.number))
+
+
+def _check_short_rows(sheet: AnswerSheet, header: Header, rows: Sequence[Row]) -> None:
+    for row in rows:
+        if header.labelled[0] < len(row.cells) <= header.labelled[-1]:
+            sheet.notify(
+                f"the row has {len(row.cells)} cells under {header.width} headings; "
+                "the last answers were taken as blank.",
+                row.number,
+            )
+
+
+def _check_other_columns(
+    sheet: AnswerSheet, header: Header, rows: Sequence[Row], labels: Labels
+) -> None:
+    """A column of numbers goes to review if some label has no column; the rest are mentioned."""
+    answers_expected = not header.is_long and len(header.labelled) < len(labels.known)
+    unread = [*header.other, *(header.labelled if header.is_long else ())]
+    unread += [
+        c
+        for c in (*header.fields.get("answer", ()), *header.fields.get("value", ()))
+        if not header.is_long or c != header.answer
+    ]
+    passed = []
+    for column in unread:
+        cells = [cell for row in rows if not says_nothing(cell := row.cell(column))]
+        heading = excerpt(header.row.cell(column), 40) or cell_name(header.row.number, column)
+        numbers = sum(bool(_LOOKS_LIKE_AN_ANSWER.fullmatch(cell)) for cell in cells)
+        if answers_expected and column > 0 and 2 * numbers > len(cells):
+            message = (
+                f"The column '{heading}' holds numbers but has no label, so it was not marked. "
+                "If they are answers, start its heading with their label."
+            )
+            text = excerpt(" | ".join(cells[:20]))
+            sheet.strays.append(Stray("unknown-label", message, heading, text, header.row.number))
+        elif cells:
+            passed.append(f"'{heading}'")
+    if passed:
+        sheet.notify(f"columns that were not read: {', '.join(passed)}.", header.row.number)
