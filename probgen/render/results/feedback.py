@@ -1,0 +1,178 @@
+"""One student's feedback: what they answered, what went wrong, and how it is done."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from probgen.grading.results import Grade, Mark
+from probgen.language import Language, phrase, phrases
+from probgen.record.issued import Paper, Record, Task
+from probgen.render.blocks import (
+    Block,
+    Heading,
+    Item,
+    Items,
+    Line,
+    PageBreak,
+    Paragraph,
+    Table,
+    Together,
+    line,
+)
+from probgen.render.document import Document
+from probgen.render.papers import solution_document, task_heading
+from probgen.render.questions import printed_key
+from probgen.render.results.statistics import SLIPS
+from probgen.render.results.subjects import short_label, wording_of
+from probgen.render.results.words import named_mistake
+from probgen.render.wording import decimal_text, printable
+from probgen.typeset.inline import rich_text
+from probgen.typeset.steps import answer
+
+_LONGEST_ANSWER = 60  # characters shown
+_LONGEST_WORD = 18
+
+
+@dataclass(frozen=True, slots=True)
+class Marked:
+    """All that one student's feedback depends on."""
+
+    grade: Grade
+    paper: Paper | None
+
+
+def feedback_document(record: Record, marked: Marked) -> Document:
+    settings, student = record.settings, marked.grade.student
+    holder = printable(", ".join(filter(None, (student.name or student.id, student.group))))
+    return Document(
+        "notes",
+        settings.language,
+        settings.title,
+        tuple(_blocks(record, marked.grade, marked.paper)),
+        subtitle=f"{phrase('results.feedback', settings.language)}: {holder}",
+        holder=holder,
+        code=marked.paper.code if marked.paper else "",
+        size=settings.layout.size,
+    )
+
+
+def _blocks(record: Record, grade: Grade, paper: Paper | None) -> Iterator[Block]:
+    language = record.settings.language
+    # Someone who has yet to hand in must not be sent the solutions.
+    if paper is None or not grade.marks:
+        key = "nothing_received" if grade.status == "missing" else "nothing_marked"
+        yield Paragraph(line(phrase(f"results.{key}", language)))
+        return
+    yield Paragraph(line(" ".join(_totals(grade, language))))
+    for task in paper.tasks:
+        if marks := [mark for mark in grade.marks if mark.task == task.number]:
+            yield from _task(record, task, marks)
+    if record.settings.feedback == "full":
+        yield PageBreak()
+        yield from solution_document(record, paper).blocks
+
+
+def _out_of(points: float, most: float, language: Language) -> str:
+    earned, offered = (decimal_text(round(n + 1e-9, 2), language, 9) for n in (points, most))
+    return phrase("results.out_of", language, points=earned, most=offered)
+
+
+def _totals(grade: Grade, language: Language) -> Iterator[str]:
+    points = _out_of(grade.points, grade.max_points, language)
+    percent = decimal_text(round(grade.percent + 1e-9, 1), language)
+    yield phrase("results.your_total", language, points=points, percent=percent)
+    if grade.letter:
+        yield phrase("results.your_letter", language, letter=printable(grade.letter))
+    if grade.penalty:
+        penalty = decimal_text(grade.penalty, language)
+        yield phrase("results.your_penalty", language, points=penalty, days=grade.days_late)
+    if grade.status == "review":
+        yield phrase("results.provisional", language)
+
+
+def _task(record: Record, task: Task, marks: Sequence[Mark]) -> Iterator[Block]:
+    language = record.settings.language
+    words = phrases("results", language)
+    columns = ["item", "asked", "your_answer", "key", "verdict", "points"]
+    if record.settings.feedback == "hints" or all(mark.kind != "answer" for mark in marks):
+        columns.remove("key")
+    rows = [_cells(record, task, mark) for mark in marks]
+    table = Table(
+        tuple(line(words[column]) for column in columns),
+        tuple(tuple(cells[column] for column in columns) for cells in rows),
+        "ll" + "c" * (len(columns) - 2),
+    )
+    earned, offered = sum(mark.points for mark in marks), sum(mark.max_points for mark in marks)
+    heading = Heading(task_heading(record, task).text, 1, _out_of(earned, offered, language))
+    remarks = [Item(short_label(mark), _remark(record, task, mark)) for mark in marks]
+    said = tuple(remark for remark in remarks if remark.text)
+    yield Together((heading, table, *([Items(said)] if said else [])))
+
+
+def _cells(record: Record, task: Task, mark: Mark) -> dict[str, Line]:
+    language = record.settings.language
+    key = next((k for k in task.keys if mark.kind == "answer" and k.name == mark.name), None)
+    right = printed_key(key, record.scheme(task).steps[key.name], language) if key else ""
+    unit = record.scheme(task).steps[key.name].unit.printed(language) if key else ""
+    points = _out_of(mark.points, mark.max_points, language).replace(" ", "\xa0")
+    return {
+        "item": line(short_label(mark)),
+        "asked": line(*wording_of(record, task, mark)[0], f", {unit}" if unit else ""),
+        "your_answer": line(_as_typed(mark.answer) or "—"),
+        "key": line(right or "—"),
+        "verdict": line(phrase(f"results.verdict_{mark.verdict}", language)),
+        "points": line(points if mark.max_points else "—"),
+    }
+
+
+def _as_typed(text: str) -> str:
+    """Cut and spaced, if need be, so that no answer can push the table off the page."""
+    text = printable(text)
+    text = text if len(text) <= _LONGEST_ANSWER else text[:_LONGEST_ANSWER] + "…"
+    pieces = (
+        word[start : start + _LONGEST_WORD]
+        for word in text.split()
+        for start in range(0, len(word), _LONGEST_WORD)
+    )
+    return " ".join(pieces)
+
+
+def _remark(record: Record, task: Task, mark: Mark) -> Line:
+    language = record.settings.language
+    sentences = list(_explanation(record, task, mark))
+    if not mark.max_points:
+        sentences.append(line(phrase("results.say_dropped", language)))
+    if mark.comment:
+        sentences.append(line(phrase("results.comment", language, text=printable(mark.comment))))
+    return tuple(part for sentence in sentences for part in (" ", *sentence))[1:]
+
+
+def _explanation(record: Record, task: Task, mark: Mark) -> Iterator[Line]:
+    """What went wrong, in plain words."""
+    language = record.settings.language
+    words = phrases("results", language)
+    if mark.verdict == "review":
+        yield line(words.get(f"say_{mark.reason}", words["say_review"]))
+    elif mark.reason == "override":
+        if mark.kind == "answer":
+            yield line(words["say_override"])
+    elif mark.verdict == "carried":
+        yield line(words["say_carried"])
+    elif mark.verdict == "wrong" and mark.kind == "answer":
+        yield from _why_wrong(record, task, mark)
+
+
+def _why_wrong(record: Record, task: Task, mark: Mark) -> Iterator[Line]:
+    language, scheme = record.settings.language, record.scheme(task)
+    words, step = phrases("results", language), scheme.steps[mark.name]
+    if mistake := named_mistake(scheme, mark.reason):
+        if mark.inherited:
+            yield line(words["say_inherited"])
+        else:
+            yield from rich_text(mistake.say, record.variant(task), language)
+    elif mark.reason in SLIPS:
+        yield line(words[f"say_{mark.reason}"])
+    else:
+        yield line(words["say_outside" if step.kind == "real" else "say_differs"])
+    if mark.follows is not None and record.settings.feedback == "full":
+        follows = answer(step, mark.follows * step.unit.factor, language)
+        yield line(words["say_follows"], " ", follows, ".")

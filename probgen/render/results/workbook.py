@@ -1,0 +1,100 @@
+"""grades.xlsx: grades, marks and the review list, in the teacher's language."""
+
+from collections.abc import Mapping, Sequence
+
+from probgen.grading.results import Grade, Results
+from probgen.language import phrases
+from probgen.record.issued import Record
+from probgen.render.results.subjects import Subject
+from probgen.render.results.words import FILLS, reason_name
+from probgen.tables.workbook_writing import Cell, Sheet, workbook_bytes
+from probgen.tables.writing import Value
+from probgen.typeset.inline import plain_paragraph
+
+Words = Mapping[str, str]
+
+_POINTS = "0.00"
+_STATUS_FILLS = {"graded": "", "missing": FILLS["blank"], "review": FILLS["review"]}
+_MARK_WIDTH = 15  # characters
+
+
+def grades_workbook(record: Record, results: Results, subjects: Sequence[Subject]) -> bytes:
+    words = phrases("results", record.settings.language)
+    return workbook_bytes(
+        [
+            _grades(record, results.grades, words),
+            _marks(results.grades, subjects, words),
+            _review(record, results, words),
+        ]
+    )
+
+
+def _who(grade: Grade) -> list[Value | Cell]:
+    return [grade.student.id, grade.student.name, grade.student.group]
+
+
+def _grades(record: Record, grades: Sequence[Grade], words: Words) -> Sheet:
+    columns = ["student", "name", "group", "variant", "points", "max_points", "percent"]
+    columns += ["letter"] * bool(record.settings.scale)
+    columns += ["days_late", "penalty"] * any(grade.days_late for grade in grades)
+    columns += ["status"]
+    rows: list[list[Value | Cell]] = [[words[column] for column in columns]]
+    for grade in grades:
+        # An empty cell keeps a student who sent nothing out of the teacher's averages.
+        scored = grade.status != "missing"
+        cells: dict[str, Value | Cell] = {
+            "variant": record.paper_by_id[grade.paper].variant if grade.paper else None,
+            "points": Cell(grade.points, number_format=_POINTS) if scored else None,
+            "max_points": grade.max_points,
+            "percent": Cell(grade.percent, number_format="0.0") if scored else None,
+            "letter": int(grade.letter) if _is_whole(grade.letter) else grade.letter,
+            "days_late": grade.days_late or None,
+            "penalty": Cell(grade.penalty or None, number_format=_POINTS),
+            "status": Cell(words[f"status_{grade.status}"], _STATUS_FILLS[grade.status]),
+        }
+        rows.append(_who(grade) + [cells[column] for column in columns[3:]])
+    return Sheet(words["grades"], rows, frozen_columns=2, text_columns=(0,), filtered=True)
+
+
+def _is_whole(letter: str) -> bool:
+    return letter.isascii() and letter.isdigit() and len(letter) < 4
+
+
+def _marks(grades: Sequence[Grade], subjects: Sequence[Subject], words: Words) -> Sheet:
+    marks: list[list[Value | Cell]] = [[None] * len(subjects) for _ in grades]
+    for column, subject in enumerate(subjects):
+        for student, _, mark in subject.attempts:
+            points = None if mark.verdict == "review" else mark.points
+            marks[student][column] = Cell(points, FILLS[mark.verdict], _POINTS)
+    heading: list[Value | Cell] = [words["student"], words["name"], words["group"], words["points"]]
+    heading += [_column_heading(subject) for subject in subjects]
+    legend = [Cell(words[f"verdict_{verdict}"], fill) for verdict, fill in FILLS.items()]
+    rows = [[*heading, None, *legend]]
+    for grade, own in zip(grades, marks, strict=True):
+        total = Cell(grade.points if grade.status != "missing" else None, "", _POINTS, bold=True)
+        rows.append([*_who(grade), total, *own])
+    widths: dict[int, float] = dict.fromkeys(range(4, len(rows[0])), _MARK_WIDTH)
+    return Sheet(words["marks"], rows, frozen_columns=2, text_columns=(0,), widths=widths)
+
+
+def _column_heading(subject: Subject) -> str:
+    name = ": ".join(filter(None, (subject.label, plain_paragraph(subject.brief))))
+    return f"{name}\n{plain_paragraph(subject.title)}"
+
+
+def _review(record: Record, results: Results, words: Words) -> Sheet:
+    columns = ("student", "name", "item", "answer", "reason", "message", "file", "row")
+    rows: list[list[Value | Cell]] = [[words[column] for column in columns]]
+    for item in results.review:
+        grade = results.grade_by_id.get(item.student)
+        who = [item.student, grade.student.name if grade else ""]
+        reason = reason_name(item.reason, record.settings.language)
+        rows.append([*who, item.item, item.answer, reason, item.message, item.file, item.row])
+    return Sheet(
+        words["review"],
+        rows,
+        frozen_columns=2,
+        text_columns=(0, 2, 3),
+        widths={5: 90},
+        filtered=True,
+    )

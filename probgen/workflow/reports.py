@@ -1,0 +1,60 @@
+"""Writes the results that people read: the workbook, the report and the feedback."""
+
+from collections.abc import Collection
+from pathlib import Path
+
+from probgen.grading.results import Results
+from probgen.record.issued import Record
+from probgen.record.settings import Engine
+from probgen.render.results.feedback import Marked, feedback_document
+from probgen.render.results.report import report_page
+from probgen.render.results.subjects import subjects_of
+from probgen.render.results.workbook import grades_workbook
+from probgen.workflow.files import cannot_write, write_file
+from probgen.workflow.folder import Folder
+from probgen.workflow.progress import Progress, silent
+
+
+def write_reports(
+    record: Record,
+    results: Results,
+    folder: Folder,
+    *,
+    pdf: bool = True,
+    jobs: int | None = None,
+    engine: Engine | None = None,
+    progress: Progress = silent,
+) -> tuple[str, ...]:
+    """Returns warnings."""
+    subjects = subjects_of(record, results)
+    page = report_page(record, results, subjects)
+    write_file(folder.results / "report.html", page.encode("utf-8", "replace"))
+    write_file(folder.results / "grades.xlsx", grades_workbook(record, results, subjects))
+    feedback = folder.results / "feedback"
+    if not pdf:
+        if any(feedback.glob("*.pdf")):
+            return (f"{feedback} is from an earlier grading. Grade without --no-pdf to renew it.",)
+        return ()
+    from probgen.workflow.pdf_jobs import PdfJob, make_pdfs
+
+    wanted = {
+        feedback / f"{grade.student.file}.pdf": Marked(
+            grade, record.paper_by_id.get(grade.paper or "")
+        )
+        for grade in results.grades
+    }
+    _remove_others(feedback, wanted)
+    work = [PdfJob(path, feedback_document, marked) for path, marked in wanted.items()]
+    return tuple(
+        make_pdfs("Feedback", work, record, folder, jobs=jobs, engine=engine, progress=progress)
+    )
+
+
+def _remove_others(feedback: Path, wanted: Collection[Path]) -> None:
+    """The feedback of someone who is no longer in the results must not be handed out."""
+    for path in feedback.glob("*.pdf"):
+        if path not in wanted:
+            try:
+                path.unlink()
+            except OSError as error:
+                raise cannot_write(path, error) from None

@@ -1,0 +1,222 @@
+# The words of grades.xlsx, report.html and the feedback.
+
+# Sheets and sections
+grades: {en: Grades, ru: Оценки, uk: Оцінки}
+marks: {en: Marks, ru: Баллы за ответы, uk: Бали за відповіді}
+review: {en: Review, ru: На проверку, uk: На перевірку}
+report: {en: Class report, ru: Отчёт о результатах, uk: Звіт про результати}
+feedback: {en: Feedback, ru: Результаты проверки, uk: Результати перевірки}
+scores: {en: Scores, ru: Распределение баллов, uk: Розподіл балів}
+answers: {en: Answer by answer, ru: Анализ ответов, uk: Аналіз відповідей}
+mistakes: {en: Commonest mistakes, ru: Частые ошибки, uk: Часті помилки}
+flags: {en: Signs of copying, ru: Признаки списывания, uk: Ознаки списування}
+missing: {en: Missing students, ru: Не сдали работу, uk: Не здали роботу}
+notes: {en: Notes, ru: Примечания, uk: Примітки}
+
+# Columns
+student: {en: Student, ru: Студент, uk: Студент}
+students: {en: Students, ru: Студентов, uk: Студентів}
+classmate: {en: Classmate, ru: С кем совпадает, uk: З ким збігається}
+name: {en: Name, ru: ФИО, uk: ПІБ}
+group: {en: Group, ru: Группа, uk: Група}
+email: {en: E-mail, ru: Эл. почта, uk: Ел. пошта}
+variant: {en: Variant, ru: Вариант, uk: Варіант}
+points: {en: Points, ru: Баллы, uk: Бали}
+max_points: {en: Out of, ru: Максимум, uk: Максимум}
+percent: {en: Percent, ru: Процент, uk: Відсоток}
+letter: {en: Grade, ru: Оценка, uk: Оцінка}
+days_late: {en: Days late, ru: Дней опоздания, uk: Днів запізнення}
+penalty: {en: Points taken, ru: Снято баллов, uk: Знято балів}
+status: {en: Status, ru: Состояние, uk: Стан}
+problem: {en: Problem, ru: Задача, uk: Задача}
+item: {en: Item, ru: Пункт, uk: Пункт}
+asked: {en: Asked, ru: Что требуется, uk: Що потрібно}
+answer: {en: Answer, ru: Ответ, uk: Відповідь}
+your_answer: {en: Your answer, ru: Ваш ответ, uk: Ваша відповідь}
+key: {en: Right answer, ru: Верный ответ, uk: Правильна відповідь}
+verdict: {en: Result, ru: Результат, uk: Результат}
+reason: {en: Reason, ru: Причина, uk: Причина}
+message: {en: Details, ru: Подробности, uk: Подробиці}
+file: {en: File, ru: Файл, uk: Файл}
+row: {en: Row, ru: Строка, uk: Рядок}
+mistake: {en: Mistake, ru: Ошибка, uk: Помилка}
+evidence: {en: Evidence, ru: Что совпадает, uk: Що збігається}
+difficulty: {en: Difficulty, ru: Решаемость, uk: Розв’язуваність}
+discrimination: {en: Discrimination, ru: Дискриминация, uk: Дискримінація}
+mean: {en: "Mean, %", ru: "Среднее, %", uk: "Середнє, %"}
+median: {en: "Median, %", ru: "Медиана, %", uk: "Медіана, %"}
+count_graded: {en: Graded, ru: Оценено, uk: Оцінено}
+count_review: {en: Awaiting review, ru: Ждут проверки, uk: Чекають перевірки}
+count_missing: {en: Missing, ru: Не сдано, uk: Не здано}
+
+whole_problem: {en: Whole problem, ru: Вся задача, uk: Уся задача}
+dropped: {en: not counted, ru: не учитывается, uk: не враховується}
+out_of: {en: "{points} of {most}", ru: "{points} из {most}", uk: "{points} із {most}"}
+
+status_graded: {en: graded, ru: оценено, uk: оцінено}
+status_missing: {en: missing, ru: не сдано, uk: не здано}
+status_review: {en: awaiting review, ru: ждёт проверки, uk: чекає перевірки}
+verdict_correct: {en: correct, ru: верно, uk: правильно}
+verdict_carried: {en: error carried forward, ru: перенос ошибки, uk: перенесена помилка}
+verdict_partial: {en: partly right, ru: частично верно, uk: частково правильно}
+verdict_wrong: {en: wrong, ru: неверно, uk: неправильно}
+verdict_blank: {en: no answer, ru: нет ответа, uk: немає відповіді}
+verdict_review: {en: awaiting review, ru: ждёт проверки, uk: чекає перевірки}
+
+# The codes of the `reason` column, for the teacher
+reason_sign: {en: wrong sign, ru: неверный знак, uk: неправильний знак}
+reason_power-of-ten: {en: out by a power of ten, ru: ошибка в порядке числа, uk: помилка в порядку числа}
+reason_two-pi: {en: out by a factor of 2π, ru: ошибка в 2π раз, uk: помилка у 2π разів}
+reason_unit: {en: wrong or unknown unit, ru: неверная или неизвестная единица, uk: неправильна або невідома одиниця}
+reason_unsupported:
+  en: conclusion does not follow from own values
+  ru: вывод не следует из своих значений
+  uk: висновок не випливає зі своїх значень
+reason_date: {en: turned into a date, ru: число превратилось в дату, uk: число перетворилося на дату}
+reason_unreadable: {en: cannot be read, ru: не удалось прочитать, uk: не вдалося прочитати}
+reason_ambiguous: {en: can be read in two ways, ru: читается двояко, uk: читається двояко}
+reason_pending: {en: waits for an earlier answer, ru: зависит от непроверенного ответа, uk: залежить від неперевіреної відповіді}
+reason_override: {en: the teacher’s points, ru: баллы преподавателя, uk: бали викладача}
+reason_unmarked: {en: not marked yet, ru: баллы ещё не выставлены, uk: бали ще не виставлено}
+reason_lapsed: {en: changed since the decision, ru: ответ изменился после решения, uk: відповідь змінилася після рішення}
+reason_unknown-student: {en: unknown student, ru: неизвестный студент, uk: невідомий студент}
+reason_ambiguous-student: {en: several students fit, ru: подходят несколько студентов, uk: підходять кілька студентів}
+reason_extra-cells: {en: too many cells, ru: лишние ячейки, uk: зайві клітинки}
+reason_broken-row: {en: damaged row, ru: повреждённая строка, uk: пошкоджений рядок}
+reason_wrong-code: {en: code of another paper, ru: код другой работы, uk: код іншої роботи}
+reason_unknown-label: {en: no such item, ru: нет такого пункта, uk: немає такого пункту}
+reason_ambiguous-label: {en: item is unclear, ru: пункт указан неясно, uk: пункт указано нечітко}
+reason_unknown-ticket: {en: no such variant, ru: нет такого варианта, uk: немає такого варіанта}
+reason_no-ticket: {en: variant not given, ru: не указан вариант, uk: не вказано варіант}
+reason_two-tickets: {en: two variants, ru: указаны два варианта, uk: вказано два варіанти}
+reason_broken-file: {en: file cannot be read, ru: файл не читается, uk: файл не читається}
+reason_no-answers: {en: no answers in the file, ru: в файле нет ответов, uk: у файлі немає відповідей}
+
+# The report
+about_scores:
+  en: Students by percentage of the points. A score on a boundary is in the higher bar; those who sent nothing are left out.
+  ru: Число студентов по проценту набранных баллов. Значение на границе отнесено к правому столбцу; не сдавшие работу не учтены.
+  uk: Кількість студентів за відсотком набраних балів. Значення на межі віднесено до правого стовпця; тих, хто не здав роботу, не враховано.
+about_figures:
+  en: >-
+    Difficulty is the mean share of the points earned: 1 means that everyone was right.
+    Discrimination is the correlation of that share with the rest of the student’s paper.
+    Below 0.2 it is highlighted: strong students did little better than weak ones, so check the
+    key and the wording. It needs at least {fewest} students whose marks differ.
+    Answers that await review are left out of both.
+  ru: >-
+    Решаемость (индекс трудности) — средняя доля набранных баллов: 1 означает, что все ответили верно.
+    Дискриминация — корреляция этой доли с результатом за остальную работу.
+    Значения ниже 0,2 выделены: сильные студенты справились немногим лучше слабых, поэтому проверьте
+    ответ и условие. Для её расчёта нужно не менее {fewest} студентов и различие в их баллах.
+    Ответы, которые ждут проверки, не учтены.
+  uk: >-
+    Розв’язуваність (індекс складності) — середня частка набраних балів: 1 означає, що всі відповіли правильно.
+    Дискримінація — кореляція цієї частки з результатом за решту роботи.
+    Значення, нижчі за 0,2, виділено: сильні студенти впоралися не набагато краще за слабких, тож перевірте
+    відповідь і умову. Для її розрахунку потрібно щонайменше {fewest} студентів і відмінність у їхніх балах.
+    Відповіді, що чекають перевірки, не враховано.
+about_flags:
+  en: >-
+    A flag is a reason to talk to the students, not proof, and it changes no mark. Copying less
+    than two problems, or one problem with three real-valued answers, cannot be detected.
+  ru: >-
+    Совпадение — повод для разговора, а не доказательство; на баллы оно не влияет. Если списано
+    меньше, чем две задачи или одна задача с тремя нецелыми ответами, обнаружить это невозможно.
+  uk: >-
+    Збіг — привід для розмови, а не доказ; на бали він не впливає. Якщо списано менше,
+    ніж дві задачі або одну задачу з трьома нецілими відповідями, виявити це неможливо.
+about_review:
+  en: These earn nothing until they are settled. Give the reading or the points in the decisions file, or correct the answer file, and grade again.
+  ru: Пока вопрос не решён, баллы не начисляются. Укажите прочтение или баллы в файле decisions либо исправьте файл ответов и повторите проверку.
+  uk: Доки питання не вирішено, бали не нараховуються. Вкажіть прочитання або бали у файлі decisions чи виправте файл відповідей і повторіть перевірку.
+matches_answers: {en: "The same as the classmate’s answers:", ru: "Совпадает с ответами другого студента:", uk: "Збігається з відповідями іншого студента:"}
+matches_key: {en: "The same as the classmate’s key:", ru: "Совпадает с верными ответами к чужому варианту:", uk: "Збігається з правильними відповідями до чужого варіанта:"}
+wrong_for_them: {en: "Wrong on this student’s own paper:", ru: "Для своего варианта неверны:", uk: "Для свого варіанта неправильні:"}
+no_scores: {en: Nobody has been marked yet., ru: Оценённых работ пока нет., uk: Оцінених робіт поки немає.}
+no_mistakes: {en: No known mistake was recognised., ru: Типичных ошибок не распознано., uk: Типових помилок не розпізнано.}
+no_flags: {en: None was found., ru: Совпадений не найдено., uk: Збігів не знайдено.}
+nobody_missing: {en: Nobody is missing., ru: Работу сдали все., uk: Роботу здали всі.}
+nothing_to_review: {en: Nothing awaits you., ru: Проверять нечего., uk: Перевіряти нічого.}
+
+# The feedback
+your_total: {en: "Points: {points} ({percent}%).", ru: "Баллы: {points} ({percent} %).", uk: "Бали: {points} ({percent} %)."}
+your_letter: {en: "Grade: {letter}.", ru: "Оценка: {letter}.", uk: "Оцінка: {letter}."}
+your_penalty:
+  en: "Days late: {days}; points taken for that: {points}."
+  ru: "Дней опоздания: {days}; снято баллов: {points}."
+  uk: "Днів запізнення: {days}; знято балів: {points}."
+provisional:
+  en: This total may change, because the teacher has yet to look at part of your work.
+  ru: Итог может измениться, так как часть работы ещё ждёт проверки преподавателем.
+  uk: Підсумок може змінитися, бо частина роботи ще чекає перевірки викладачем.
+nothing_received:
+  en: No answers have been received from you. If you sent them, tell your teacher.
+  ru: Ваши ответы не получены. Если вы их отправляли, сообщите преподавателю.
+  uk: Ваші відповіді не отримано. Якщо ви їх надсилали, повідомте викладача.
+nothing_marked:
+  en: Your work has been received, but the teacher must look at it before it can be marked.
+  ru: Ваша работа получена, но до оценивания её должен посмотреть преподаватель.
+  uk: Вашу роботу отримано, але до оцінювання її має переглянути викладач.
+comment: {en: "Teacher’s comment: {text}", ru: "Комментарий преподавателя: {text}", uk: "Коментар викладача: {text}"}
+say_carried:
+  en: This step is done correctly, but it starts from an earlier answer of yours that is wrong.
+  ru: Этот шаг выполнен верно, но в нём использован ваш предыдущий неверный ответ.
+  uk: Цей крок виконано правильно, але в ньому використано вашу попередню неправильну відповідь.
+say_inherited:
+  en: The mistake named above affects this answer too.
+  ru: Указанная выше ошибка повлияла и на этот ответ.
+  uk: Зазначена вище помилка вплинула й на цю відповідь.
+say_outside:
+  en: The value is outside the tolerance. Check the formula, the units and the arithmetic.
+  ru: Отклонение больше допускаемого. Проверьте формулу, единицы и вычисления.
+  uk: Відхилення більше за допустиме. Перевірте формулу, одиниці й обчислення.
+say_differs:
+  en: Check the values that this answer rests on, and the condition that it must meet.
+  ru: Проверьте значения, на которых основан ответ, и условие, которому он должен отвечать.
+  uk: Перевірте значення, на яких ґрунтується відповідь, і умову, якій вона має відповідати.
+say_follows: {en: "Your own earlier answers give", ru: "Из ваших предыдущих ответов получается", uk: "З ваших попередніх відповідей виходить"}
+say_sign:
+  en: Check the sign, and the direction that is taken as positive.
+  ru: Проверьте знак и то, какое направление принято за положительное.
+  uk: Перевірте знак і те, який напрямок прийнято за додатний.
+say_power-of-ten:
+  en: The answer is out by a power of ten. Check how you converted the units.
+  ru: Ошибка в порядке числа. Проверьте перевод единиц.
+  uk: Помилка в порядку числа. Перевірте переведення одиниць.
+say_two-pi:
+  en: The answer is out by a factor of 2π. Do not confuse radians per second with cycles per second.
+  ru: Ошибка в 2π раз. Не путайте радианы в секунду с оборотами или колебаниями в секунду.
+  uk: Помилка у 2π разів. Не плутайте радіани за секунду з обертами чи коливаннями за секунду.
+say_unit:
+  en: Check the unit. It has to fit the quantity that was asked for.
+  ru: Проверьте единицу измерения. Она должна соответствовать искомой величине.
+  uk: Перевірте одиницю вимірювання. Вона має відповідати шуканій величині.
+say_unsupported:
+  en: A conclusion earns credit only if it follows from the values that you gave.
+  ru: Вывод засчитывается, только если он следует из приведённых вами значений.
+  uk: Висновок зараховується, лише якщо він випливає з наведених вами значень.
+say_date:
+  en: A spreadsheet seems to have turned your number into a date. The teacher will decide how to read it.
+  ru: Похоже, электронная таблица превратила число в дату. Как его читать, решит преподаватель.
+  uk: Схоже, електронна таблиця перетворила число на дату. Як його читати, вирішить викладач.
+say_unreadable:
+  en: This answer could not be read. The teacher will look at it.
+  ru: Ответ не удалось прочитать. Его посмотрит преподаватель.
+  uk: Відповідь не вдалося прочитати. Її перегляне викладач.
+say_ambiguous:
+  en: This answer can be read in more than one way. The teacher will look at it.
+  ru: Ответ можно прочитать по-разному. Его посмотрит преподаватель.
+  uk: Відповідь можна прочитати по-різному. Її перегляне викладач.
+say_review:
+  en: The teacher has yet to mark this.
+  ru: Преподаватель ещё не оценил этот пункт.
+  uk: Викладач ще не оцінив цей пункт.
+say_override:
+  en: The teacher set the points for this answer.
+  ru: Баллы за этот ответ выставил преподаватель.
+  uk: Бали за цю відповідь виставив викладач.
+say_dropped:
+  en: The teacher has withdrawn this item, so it does not count.
+  ru: Преподаватель снял этот пункт, и он не учитывается.
+  uk: Викладач зняв цей пункт, і він не враховується.
