@@ -71,6 +71,7 @@ OPTIONS = {
     "shape": Option("formulas", "The deflection, as a formula of s from 0 to 1", _FORMULAS),
     "x": Option("text", "The name of the horizontal axis", Words),
     "y": Option("text", "The name of the vertical axis", Words),
+    "z": Option("text", "The name of the axis that points at the reader", Words),
     "x_marks": Option("formulas", "Values to mark on the horizontal axis", _FORMULAS),
     "y_marks": Option("formulas", "Values to mark on the vertical axis", _FORMULAS),
 }
@@ -133,7 +134,7 @@ WORDS = {
     "box": _word("A rectangle between opposite corners", 2, 2, "style fill"),
     "polygon": _word("A closed outline", 3, MANY, "style fill"),
     "circle": _word("A circle: its centre, then a point on it", 2, 2, "style fill"),
-    "axes": _word("Axes of coordinates", 1, 1, "x y"),
+    "axes": _word("Axes of coordinates", 1, 1, "x y z"),
     "graph": _word("A small graph", 2, MANY, "smooth x y x_marks y_marks"),
     "section": _inset(
         "A cross-section",

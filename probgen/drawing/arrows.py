@@ -103,7 +103,7 @@ def twist(
 ) -> None:
     """A turn about an axis in the page, by the right-hand rule, as a loop seen aslant."""
     along = unit(axis)
-    up = max(along * 1j, along * -1j, key=lambda way: way.imag - 0.01 * way.real)
+    up = max(along * 1j, along * -1j, key=lambda way: way.imag + 0.01 * way.real)
     # The near half of the loop is the one drawn; the far half would be hidden by the shaft.
     travel = along * -1j
     loop = [

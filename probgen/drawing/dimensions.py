@@ -54,14 +54,18 @@ def dimension(
     sheet.label_any(text, spots, turned=turned and upright, early=True)
 
 
-def width_mark(sheet: Sheet, start: Point, end: Point, text: Math) -> None:
-    """The width of something narrow, drawn straight across it and named beyond `end`."""
+def width_mark(sheet: Sheet, start: Point, end: Point, text: Math, wall: float = 0) -> None:
+    """The width of something narrow, drawn straight across it and named beyond `end`.
+
+    The line of a hole goes on through its `wall`.
+    """
     axis = unit(end - start)
-    tail = end + axis * (_HEAD + 3)
-    sheet.line(start - axis * (_HEAD + 3), tail, pen=THIN)
+    reach = axis * max(_HEAD + 3, wall + 4)
+    tail = end + reach
+    sheet.line(start - reach, tail, pen=THIN)
     arrowhead(sheet, start, axis, _HEAD)
     arrowhead(sheet, end, -axis, _HEAD)
-    spots = [Spot(tail, axis), Spot(start - axis * (_HEAD + 3), -axis)]
+    spots = [Spot(tail, axis), Spot(start - reach, -axis)]
     sheet.label_any(text, spots, early=True)
 
 

@@ -27,7 +27,12 @@ Painter = Callable[[Stage, Item], None]
 
 # Each layer rests on those before it. Within one, parts are drawn in the author's order.
 _LAYERS: tuple[dict[str, Painter], ...] = (
-    {"box": outlines.box, "polygon": outlines.polygon, "circle": outlines.circle},
+    {
+        "box": outlines.box,
+        "polygon": outlines.polygon,
+        "circle": outlines.circle,
+        "clamp": mounts.slab,
+    },
     {
         "beam": members.beam,
         "bar": members.bar,
@@ -36,6 +41,7 @@ _LAYERS: tuple[dict[str, Painter], ...] = (
         "bolt": members.bolt,
     },
     {
+        **dict.fromkeys(("rod", "shaft"), members.bore),
         "collar": members.collar,
         "disc": members.disc,
         "coupling": members.coupling,
@@ -114,7 +120,7 @@ def _figure(figure: Figure, variant: Variant, language: Language) -> Drawing:
 def _panel(
     items: Sequence[Item], scale: Scale, sections: float, size: tuple[float, float] | None
 ) -> Drawing:
-    stage = Stage(scale)
+    stage = Stage(scale, oblique=any(item.oblique for item in items))
     for layer in _LAYERS:
         for item in items:
             if item.word in layer:

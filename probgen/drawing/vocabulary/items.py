@@ -33,6 +33,7 @@ class Item:
     numbers: Mapping[str, tuple[float, ...]]
     names: Mapping[str, tuple[Math | None, ...]]
     shift: Point
+    oblique: bool  # it lies or points out of the page
 
     @property
     def label(self) -> Math | None:
@@ -73,6 +74,8 @@ class Reading:
             numbers={key: self._numbers(key, formulas) for key, formulas in part.formulas.items()},
             names={key: tuple(map(self.text, texts)) for key, texts in part.names.items()},
             shift=complex(*part.shift) * MM,
+            oblique=any(len(site) > 2 for site in part.sites)
+            or any(way in ("front", "back") for way in part.directions.values()),
         )
 
     def _point(self, site: Site) -> Point:

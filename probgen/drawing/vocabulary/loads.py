@@ -17,14 +17,16 @@ def weight(stage: Stage, item: Item) -> None:
     square = min(abs(back.real), abs(back.imag)) < 1e-6
     usual = "ring" if stage.has_spoke(at, back) else "block" if square else "ball"
     form, side = item.choices.get("form", usual), upper_side(back)
-    target = stage.surface(at, back)
+    target = at if stage.oblique and not square else stage.surface(at, back)
     falls = "height" in item.numbers
-    foot = target + back * (stage.scale.fall(item) if falls or form != "ring" else 9)
-    half = _striker(stage, item, str(form), foot, back)
+    gap = stage.scale.fall(item) if falls or form != "ring" else 9
+    foot = target + back * (gap + 10 * stage.oblique)
+    struck = dot(stage.surface(target - back * 0.9, side) - target, side)
+    half = _striker(stage, item, str(form), foot, back, min(2 * struck, 44))
     if falls:
-        struck = dot(stage.surface(target - back * 0.9, side) - target, side)
         edge = max(half, min(struck, half + 8))
-        gaps = (min(struck, edge), 0 if form == "ball" else half)
+        on_a_beam = stage.has_spoke(at, side) and abs(target - at) <= stage.girth(at)
+        gaps = (edge + 9 if on_a_beam else min(struck, edge), 0 if form == "ball" else half)
         through = foot + side * (edge + 9)
         dimension(stage.sheet, target, foot, item.name("height"), through=through, gaps=gaps)
     if form != "ring":
@@ -39,11 +41,11 @@ def weight(stage: Stage, item: Item) -> None:
         )
 
 
-def _striker(stage: Stage, item: Item, form: str, foot: Point, back: Point) -> float:
+def _striker(stage: Stage, item: Item, form: str, foot: Point, back: Point, width: float) -> float:
     """Draw the weight itself, and return half its width."""
     side = upper_side(back)
     if form == "block":
-        corners = bodies.block(stage.sheet, foot, back, item.label)
+        corners = bodies.block(stage.sheet, foot, back, item.label, width)
         return abs(corners[0] - corners[3]) / 2
     if form == "ball":
         centre, half = foot + back * _BALL, _BALL
@@ -117,6 +119,8 @@ def motion(stage: Stage, item: Item) -> None:
     side = item.directions.get("side", -side if stage.has_spoke(at, side) else side)
     middle = _body_centre(stage, at, way)
     middle = stage.surface(middle, side) + side * 7
+    if stage.has_spoke(at, side):
+        middle += way * 17  # off the beam
     arrows.arrow(
         stage.sheet, middle - way * (13 if item.word == "velocity" else 0), middle + way * 13
     )

@@ -18,7 +18,7 @@ from probgen.drawing.geometry import (
 )
 from probgen.drawing.labels import Spot, text_size
 from probgen.drawing.shapes import THIN
-from probgen.drawing.vocabulary.items import Item
+from probgen.drawing.vocabulary.items import FRONT, Item
 from probgen.drawing.vocabulary.members import upper_side
 from probgen.drawing.vocabulary.stage import Stage
 from probgen.typeset.symbols import by_rule
@@ -104,9 +104,10 @@ def point(stage: Stage, item: Item) -> None:
 
 def axes(stage: Stage, item: Item) -> None:
     at = stage.place(item)
-    for key, way in (("x", RIGHT), ("y", UP)):
-        tip = at + way * 26
+    ways = {"x": RIGHT, "y": UP} | ({"z": FRONT} if stage.oblique or "z" in item.names else {})
+    for key, way in ways.items():
+        tip = at + way * (18 if key == "z" else 22)
         arrows.arrow(stage.sheet, at, tip, THIN)
-        if name := item.name(key) if key in item.names else by_rule(key):
-            stage.label(name, Spot(tip, way), Spot(tip, DOWN if key == "x" else LEFT))
+        name = item.name(key) if key in item.names else by_rule(key)
+        stage.label(name, Spot(tip, way), Spot(tip, LEFT if key == "y" else DOWN))
     stage.label(item.label, Spot(at, DOWN + LEFT))

@@ -5,11 +5,11 @@ from itertools import pairwise, zip_longest
 from probgen.drawing import bodies, supports
 from probgen.drawing.bodies import oblong
 from probgen.drawing.dimensions import dimension, width_mark
-from probgen.drawing.geometry import DOWN, LEFT, RIGHT, UP, Point, between, placed, unit
+from probgen.drawing.geometry import DOWN, LEFT, RIGHT, UP, Point, between, cross, placed, unit
 from probgen.drawing.labels import Spot
-from probgen.drawing.shapes import MEDIUM, NO_PEN, THICK, Pen
+from probgen.drawing.shapes import DASHED, MEDIUM, NO_PEN, OUTLINE, THICK, Pen
 from probgen.drawing.vocabulary.items import Item
-from probgen.drawing.vocabulary.outlines import filled
+from probgen.drawing.vocabulary.outlines import FILLS, filled
 from probgen.drawing.vocabulary.scale import disc_size, girth_of
 from probgen.drawing.vocabulary.stage import Member, Stage
 from probgen.typeset.tree import Math
@@ -22,23 +22,23 @@ def upper_side(along: Point) -> Point:
     return max(along * 1j, along * -1j, key=lambda way: way.imag + 0.01 * way.real)
 
 
-def _name(stage: Stage, text: Math | None, member: Member, leader: bool = False) -> None:
+def _name(stage: Stage, text: Math | None, member: Member) -> None:
     start, end, width = member
     side = upper_side(unit(end - start))
-    shares = (0.3, 0.7) if leader else (0.5, 0.3, 0.7)
     spots = [
         Spot(between(start, end, share) + way * width / 2, way)
         for way in (side, -side)
-        for share in shares
+        for share in (0.5, 0.3, 0.7)
     ]
-    stage.label(text, *spots, leader=leader)
+    stage.label(text, *spots)
 
 
-def _members(stage: Stage, item: Item, width: float, leader: bool = False) -> list[Member]:
+def _members(stage: Stage, item: Item, width: float) -> list[Member]:
     members = [Member(a, b, width) for a, b in pairwise(stage.places(item))]
     stage.members += members
-    for member, text in zip_longest(members, item.labels):
-        _name(stage, text, member, leader)
+    if item.word in ("beam", "bar"):
+        for member, text in zip_longest(members, item.labels):
+            _name(stage, text, member)
     return members
 
 
@@ -75,34 +75,68 @@ def bar(stage: Stage, item: Item) -> None:
 
 
 def rod(stage: Stage, item: Item) -> None:
-    width = stage.scale.girth(girth_of(item))
-    members = _members(stage, item, width, leader=True)
+    earlier, fill = list(stage.members), str(item.choices.get("fill", "white"))
+    members = _members(stage, item, stage.scale.girth(girth_of(item)))
     if len(members) > 1:
         _bent_rod(stage, members)
-    else:
-        filled(stage.sheet, oblong(*members[0]), str(item.choices.get("fill", "white")))
-    start, end, _ = members[0]
-    if item.size("bore"):
-        bore = min(stage.scale.girth(item.size("bore")), width - 2.5)
-        _bore(stage, Member(start, end, width), bore, stage.name_once(item, "bore"))
+        return
+    start, end, _ = member = members[0]
+    stage.sheet.polygon(oblong(*member), fill=FILLS.get(fill, "white"))
+    for other in earlier:
+        _erase_seam(stage, member, other, fill)
+    if fill == "hatched":
+        stage.sheet.hatch(oblong(*member), spacing=2.4)
     if item.word == "shaft":
         bodies.centre_line(stage.sheet, start, end)
-    _name(stage, stage.name_once(item, "area"), members[0], leader=True)
+
+
+def _erase_seam(stage: Stage, member: Member, other: Member, fill: str) -> None:
+    """Two lengths of one rod show a line between them only where an outside step would."""
+    axis = unit(member.end - member.start)
+    if fill != "hatched" and other.width != member.width:
+        return
+    for end in member[:2]:
+        if end in other[:2] and abs(cross(axis, unit(other.end - other.start))) < 0.01:
+            width = min(member.width, other.width) - OUTLINE.width
+            patch = oblong(end - axis * 0.7, end + axis * 0.7, width)
+            stage.sheet.polygon(patch, pen=NO_PEN, fill=FILLS.get(fill, "white"))
+            if fill == "hatched":
+                stage.sheet.hatch(patch, spacing=2.4)
+
+
+def bore(stage: Stage, item: Item) -> None:
+    """A hole along a rod: dashed, or open to view if the rod is cut."""
+    if item.size("bore"):
+        start, end, *_ = stage.places(item)
+        width = min(stage.scale.girth(item.size("bore")), stage.scale.girth(girth_of(item)) - 3)
+        cut = item.choices.get("fill") == "hatched"
+        hole = oblong(start, end, width)
+        stage.sheet.polygon(hole, pen=MEDIUM if cut else DASHED, fill="white" if cut else "none")
 
 
 def rod_marks(stage: Stage, item: Item) -> None:
-    """The diameter, drawn when the rest is known, at the clearest place along the rod."""
-    if not (name := stage.name_once(item, "diameter")):
-        return
-    start, end, *_ = stage.places(item)
-    half = upper_side(unit(end - start)) * stage.scale.girth(girth_of(item)) / 2
-    if item.word == "bolt":
-        stage.label(name, Spot(between(start, end) + half, half), leader=True)
-        return
-    places = [between(start, end, share) for share in (0.5, 0.35, 0.65, 0.22, 0.78)]
-    beyond = half + unit(half) * 7
-    at = min(places, key=lambda at: sum(stage.sheet.crowding(at + s * beyond, 5) for s in (1, -1)))
-    width_mark(stage.sheet, at - half, at + half, name)
+    """Names and diameters, each at the clearest place along the rod when the rest is drawn."""
+    pieces, girth = list(pairwise(stage.places(item))), stage.scale.girth(girth_of(item))
+    for key, width in (("diameter", girth), ("bore", stage.scale.girth(item.size("bore")))):
+        if name := stage.name_once(item, key):
+            at, side = _clearest(stage, *pieces[0], girth)
+            half = side * (width if key == "diameter" else min(width, girth - 3)) / 2
+            width_mark(stage.sheet, at - half, at + half, name, girth / 2 - abs(half))
+    for piece, text in zip(pieces, item.labels or [stage.name_once(item, "area")], strict=False):
+        at, side = _clearest(stage, *piece, girth)
+        stage.label(text, *(Spot(at + s * girth / 2, s) for s in (side, -side)), leader=True)
+
+
+def _clearest(stage: Stage, start: Point, end: Point, girth: float) -> tuple[Point, Point]:
+    side = upper_side(unit(end - start))
+    places = [between(start, end, share) for share in (0.5, 0.35, 0.65, 0.2, 0.8, 0.1)]
+    beyond = side * (girth / 2 + 9)
+    return min(
+        places,
+        key=lambda at: (
+            2 * stage.sheet.crowding(at + beyond, 7) + stage.sheet.crowding(at - beyond, 7)
+        ),
+    ), side
 
 
 def _bent_rod(stage: Stage, members: list[Member]) -> None:
@@ -119,18 +153,8 @@ def _bent_rod(stage: Stage, members: list[Member]) -> None:
                 stage.sheet.circle(start, radius, pen=NO_PEN, fill="black" if black else "white")
 
 
-def _bore(stage: Stage, member: Member, bore: float, name: Math | None) -> None:
-    start, end, width = member
-    hole = oblong(start, end, bore)
-    stage.sheet.hatch(oblong(start, end, width), spacing=2.2)
-    stage.sheet.polygon(hole, pen=MEDIUM)
-    side = upper_side(unit(end - start))
-    stage.label(name, Spot(between(start, end, 0.75), side), leader=True)
-
-
 def bolt(stage: Stage, item: Item) -> None:
-    width = stage.scale.girth(girth_of(item)) if girth_of(item) else 4.0
-    ((head, nut, _),) = _members(stage, item, width, leader=True)
+    ((head, nut, width),) = _members(stage, item, stage.scale.girth(girth_of(item)))
     bodies.bolt(stage.sheet, head, nut, width)
 
 

@@ -7,7 +7,7 @@ from probgen.drawing.geometry import DOWN, LEFT, RIGHT, UP, Point, between, cros
 from probgen.drawing.labels import Spot
 from probgen.drawing.shapes import MEDIUM, OUTLINE
 from probgen.drawing.supports import GROUND_DEPTH, SUPPORT_HEIGHT
-from probgen.drawing.vocabulary.items import Item
+from probgen.drawing.vocabulary.items import FRONT, Item
 from probgen.drawing.vocabulary.members import upper_side
 from probgen.drawing.vocabulary.scale import STACKED_SPRING
 from probgen.drawing.vocabulary.stage import Member, Stage
@@ -24,12 +24,28 @@ def _occupy(stage: Stage, item: Item, at: Point, way: Point, depth: float, width
 
 
 def clamp(stage: Stage, item: Item) -> None:
+    if stage.oblique:
+        return
     at = stage.place(item)
     way = item.directions.get("side", -next(iter(stage.spokes(at)), UP))
     side = way * 1j
     width = abs(stage.surface(at, side) - stage.surface(at, -side)) + 22
     supports.clamp(stage.sheet, at, way, width)
     _occupy(stage, item, at, way, 0, width)
+
+
+def slab(stage: Stage, item: Item) -> None:
+    """A clamp in an oblique view: a hatched patch of a plane, behind the member."""
+    if not stage.oblique:
+        return
+    at = stage.place(item)
+    way = item.directions.get("side", DOWN)
+    facing = abs(cross(way, FRONT)) < 0.01
+    sides = (RIGHT * 17, UP * 17) if facing else (way * 19j, FRONT * 16)
+    corners = [at + sides[0] * a + sides[1] * b for a, b in ((-1, -1), (1, -1), (1, 1), (-1, 1))]
+    stage.sheet.polygon(corners, pen=MEDIUM)
+    stage.sheet.hatch(corners, direction=1 - 1j)
+    stage.label(item.label, Spot(at + way * 9, way))
 
 
 def wall(stage: Stage, item: Item) -> None:
@@ -135,7 +151,7 @@ def coil(stage: Stage, item: Item) -> None:
     diameter, wire = _coil_sizes(item, core)
     first, last = bodies.coil(stage.sheet, start, end, diameter, wire, core)
     stage.solids.append(oblong(start, end, diameter + wire))
-    if not core:
+    if len(item.points) == 2:
         stage.members.append(Member(start, end, diameter + wire))
     side = upper_side(axis)
     flanks = [Spot(between(start, end) + s * (diameter + wire) / 2, s) for s in (side, -side)]

@@ -13,12 +13,12 @@ from probgen.drawing.vocabulary.items import Item
 from probgen.drawing.vocabulary.stage import Stage
 
 _PENS = {"thick": THICK, "solid": OUTLINE, "thin": THIN, "dashed": DASHED, "axis": AXIS}
-_FILLS: dict[str, Fill] = {"none": "none", "grey": "grey", "black": "black"}
+FILLS: dict[str, Fill] = {"none": "none", "grey": "grey", "black": "black"}
 _SAG = 13.0
 
 
 def filled(sheet: Sheet, corners: Sequence[Point], fill: str, pen: Pen = OUTLINE) -> None:
-    sheet.polygon(corners, pen=pen, fill=_FILLS.get(fill, "white"))
+    sheet.polygon(corners, pen=pen, fill=FILLS.get(fill, "white"))
     if fill == "hatched":
         sheet.hatch(corners)
 
@@ -84,14 +84,14 @@ def polygon(stage: Stage, item: Item) -> None:
 
 
 def _outline(stage: Stage, item: Item, corners: Sequence[Point]) -> None:
-    filled(stage.sheet, corners, str(item.choices.get("fill", "white")), _pen(item))
+    filled(stage.sheet, corners, str(item.choices.get("fill", "none")), _pen(item))
     _enclose(stage, item, Bounds.around(corners))
 
 
 def circle(stage: Stage, item: Item) -> None:
     centre, rim = stage.places(item)
-    radius, fill = abs(rim - centre), str(item.choices.get("fill", "white"))
-    stage.sheet.circle(centre, radius, pen=_pen(item), fill=_FILLS.get(fill, "white"))
+    radius, fill = abs(rim - centre), str(item.choices.get("fill", "none"))
+    stage.sheet.circle(centre, radius, pen=_pen(item), fill=FILLS.get(fill, "white"))
     if fill == "hatched":
         filled(stage.sheet, arc_points(centre, radius, 0, 360), fill, NO_PEN)
         stage.sheet.circle(centre, radius, pen=_pen(item), fill="none")

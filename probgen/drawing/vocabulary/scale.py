@@ -149,10 +149,10 @@ def _demands(panel: Sequence[Item], axis: Point, extent: float) -> Iterator[_Dem
             room = _reach(stops[a], axis, extent) + _reach(stops[b], -axis, extent)
             yield _Demand(a * extent, b * extent, max(room, _legible(b - a, 1)))
     for item in panel:
-        if item.word == "dimension" and "side" in item.directions:
-            if abs(dot(item.directions["side"], axis)) < 1e-9:
-                for a, b in pairwise(sorted(dot(point, axis) for point in item.points)):
-                    yield _Demand(a, b, _legible(b - a, extent))
+        side = item.directions.get("side", axis)
+        if item.word == "dimension" and abs(dot(side, axis)) < 1e-9:
+            for a, b in pairwise(sorted(dot(point, axis) for point in item.points)):
+                yield _Demand(a, b, _legible(b - a, extent))
 
 
 def _reach(items: Iterable[Item], way: Point, extent: float) -> float:

@@ -25,6 +25,7 @@ class Member(NamedTuple):
 @dataclass
 class Stage:
     scale: Scale
+    oblique: bool = False
     sheet: Sheet = field(default_factory=Sheet)
     members: list[Member] = field(default_factory=list)
     solids: list[Sequence[Point]] = field(default_factory=list)  # convex, counter-clockwise
