@@ -1,6 +1,7 @@
 import math
 import random
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -27,7 +28,7 @@ def beam(places, restraints, loads=(), q=(0.0, 0.0), hinge=None):
     names = list(places)
     members = tuple(
         Member(a, b, EI, hinged=(False, b == hinge), load=((0, -q[0]), (0, -q[1])))
-        for a, b in zip(names, names[1:], strict=False)
+        for a, b in pairwise(names)
     )
     return Frame({name: (x, 0.0) for name, x in places.items()}, members, restraints, loads)
 

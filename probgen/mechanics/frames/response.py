@@ -52,6 +52,10 @@ class Response:
     redundancy: int  # the degree of static indeterminacy
 
 
+def rank(value: float, sought: Sought) -> float:
+    return {"extreme": abs(value), "greatest": value, "least": -value}[sought]
+
+
 def extreme_of(curves: Iterable[Curve], sought: Sought = "extreme") -> tuple[float, float]:
     """The place, along the curves laid end to end, and the value. Of equals, the first."""
     points: list[tuple[float, float]] = []
@@ -59,6 +63,6 @@ def extreme_of(curves: Iterable[Curve], sought: Sought = "extreme") -> tuple[flo
     for curve in curves:
         points += [(start + x, value) for x, value in curve.key_points()]
         start += curve.length
-    ranks = [{"extreme": abs(v), "greatest": v, "least": -v}[sought] for _, v in points]
+    ranks = [rank(value, sought) for _, value in points]
     enough = max(ranks) - 10 * RESIDUE * max(map(abs, ranks))
-    return next(point for point, rank in zip(points, ranks, strict=True) if rank >= enough)
+    return next(point for point, own in zip(points, ranks, strict=True) if own >= enough)

@@ -1,0 +1,1 @@
+"""Figures and diagrams drawn from a structure."""

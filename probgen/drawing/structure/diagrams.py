@@ -1,0 +1,179 @@
+"""Diagrams that follow the members: hatched across the axis, with circled signs and values."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import pairwise
+
+from probgen.bank.structure.layout import Segment, Stretch
+from probgen.drawing.drawing import Drawing
+from probgen.drawing.geometry import LEFT, UP, Point, between, heading, unit
+from probgen.drawing.labels import SMALL_TEXT, Spot
+from probgen.drawing.shapes import MEDIUM, OUTLINE, THIN
+from probgen.drawing.sheet import Sheet
+from probgen.drawing.structure.plan import Plan
+from probgen.drawing.supports import hinge
+from probgen.formula.functions import same
+from probgen.mechanics.frames.response import Curve
+from probgen.typeset.numbers import number, rounded
+from probgen.typeset.tree import Math
+
+_BEAM_HEIGHT = 30.0
+_FRAME_HEIGHT = 22.0
+_SIGN_RADIUS = 4.2
+_SMALLEST_SIGN = 3.0
+_CHORDS = 16
+
+
+@dataclass(frozen=True, slots=True)
+class Plot:
+    title: Math
+    curves: Mapping[Segment, Curve]  # in the unit that the title names
+    side: int = 1  # 1 puts positive values above a beam
+
+
+@dataclass(frozen=True, slots=True)
+class _Ordinate:
+    foot: Point
+    value: float
+
+
+def draw_diagram(plan: Plan, plot: Plot) -> Drawing:
+    """It stands where the plan's members do, so that a beam's diagrams can be stacked under it."""
+    sheet, skeleton = Sheet(), plan.layout.skeleton
+    runs = [run for run in skeleton.runs if not run.segments[0].is_bar]
+    values = [v for run in runs for s in run.segments for _, v in plot.curves[s].key_points()]
+    height = _BEAM_HEIGHT if skeleton.is_straight else _FRAME_HEIGHT
+    scale = plot.side * height / (max(map(abs, values), default=0) or 1)
+    rises = {run: plan.axis(run.segments[0]) * 1j * scale for run in runs}
+    lobes = [(lobe, rises[run]) for run in runs for lobe in _lobes(plan, plot, run)]
+    for lobe, rise in lobes:
+        outline = [lobe[0].foot, *(o.foot + rise * o.value for o in lobe), lobe[-1].foot]
+        sheet.hatch(outline, direction=rise, spacing=3.2)
+        sheet.line(*outline, pen=MEDIUM)
+    for segment in skeleton.segments:
+        sheet.line(*plan.ends(segment), pen=OUTLINE)
+        if segment.is_bar:
+            _write_on_bar(sheet, plan, segment, plot.curves[segment](0))
+    for lobe, rise in lobes:
+        _circle_sign(sheet, lobe, rise)
+    for run in runs:
+        for value, spots in _values(plan, plot, run, rises[run]):
+            sheet.label_any(number(rounded(abs(value)), plan.language), spots, size=SMALL_TEXT)
+    sheet.settle()
+    box = sheet.bounds
+    if skeleton.is_level:
+        left = min(point.real for point in plan.points.values())
+        sheet.label(
+            plot.title,
+            complex(min(left - 26, box.left - 4), next(iter(plan.points.values())).imag),
+            LEFT,
+        )
+    else:
+        sheet.label(plot.title, complex(box.centre.real, box.top + 3), UP)
+    return sheet.finish()
+
+
+def _lobes(plan: Plan, plot: Plot, run: Stretch) -> list[list[_Ordinate]]:
+    """The stretches over which the diagram keeps one sign."""
+    lobes: list[list[_Ordinate]] = []
+    last = 0
+    for segment in run.segments:
+        curve, (start, end) = plot.curves[segment], plan.ends(segment)
+        for low, high in pairwise([0.0, *curve.polynomial.crossings(curve.length), curve.length]):
+            places = [low + (high - low) * step / _CHORDS for step in range(_CHORDS + 1)]
+            piece = [_Ordinate(between(start, end, x / curve.length), curve(x)) for x in places]
+            area = sum(ordinate.value for ordinate in piece)
+            sign = (area > 0) - (area < 0)
+            if sign and sign != last:
+                lobes.append([])
+            if sign:
+                lobes[-1] += piece
+            last = sign
+    return lobes
+
+
+def _circle_sign(sheet: Sheet, lobe: list[_Ordinate], rise: Point) -> None:
+    """Inside the lobe where it is roomiest; just outside it if it is too thin."""
+    first, last = lobe[0].foot, lobe[-1].foot
+    if abs(last - first) < 2 * _SIGN_RADIUS:
+        return
+    middle = between(first, last)
+
+    def room(here: _Ordinate) -> float:
+        near = (o for o in lobe if abs(o.foot - here.foot) <= _SIGN_RADIUS)
+        height = min(abs(o.value * rise) for o in near)
+        return min(height / 2, abs(here.foot - first), abs(here.foot - last), _SIGN_RADIUS + 3)
+
+    best = max(lobe, key=lambda o: round(room(o), 3) - abs(o.foot - middle) / 100)
+    positive = sum(ordinate.value for ordinate in lobe) > 0
+    centre = best.foot + rise * best.value / 2
+    radius = min(_SIGN_RADIUS, room(best) - 0.3)
+    if radius < _SMALLEST_SIGN:
+        here = min(lobe, key=lambda o: abs(o.foot - middle))
+        top = max(abs(o.value * rise) for o in lobe if abs(o.foot - here.foot) <= _SIGN_RADIUS)
+        radius = _SMALLEST_SIGN + 0.4
+        centre = here.foot + unit(rise) * (top + radius + 1.5) * (1 if positive else -1)
+    sheet.circle(centre, radius, pen=THIN)
+    arms = (0.6 * radius, 0.6j * radius)[: 1 + positive]
+    strokes = [(centre - arm, centre + arm) for arm in arms]
+    sheet.lines(strokes, pen=MEDIUM)
+
+
+def _values(
+    plan: Plan, plot: Plot, run: Stretch, rise: Point
+) -> Iterator[tuple[float, list[Spot]]]:
+    """One value for each level stretch, and one at every other end, jump and turning point."""
+    axis = plan.axis(run.segments[0])
+    points = [
+        _Ordinate(between(*plan.ends(segment), x / plot.curves[segment].length), value)
+        for segment in run.segments
+        for x, value in plot.curves[segment].key_points()
+    ]
+    level = [
+        not plot.curves[s].polynomial.degree > 0
+        for s in run.segments
+        for _ in plot.curves[s].key_points()
+    ]
+    start = 0
+    for end, point in enumerate(points):
+        after = points[end + 1] if end + 1 < len(points) else None
+        together = after and (abs(after.foot - point.foot) < 1e-6 or level[end])
+        if after and together and same(after.value, point.value):
+            continue
+        first, before = points[start], points[start - 1] if start else None
+        start = end + 1
+        if not point.value:
+            continue
+        outward, shift = unit(rise * point.value), rise * point.value
+        if abs(point.foot - first.foot) > 1e-6:
+            shares = (0.5, 0.3, 0.7, 0.15, 0.85)
+            yield (
+                point.value,
+                [Spot(between(first.foot, point.foot, s) + shift, outward) for s in shares],
+            )
+            continue
+        # Beside a jump, a value leans towards the side that it belongs to.
+        jumps = [
+            bool(other and other.value and abs(other.foot - point.foot) < 1e-6)
+            for other in (before, after)
+        ]
+        lean = axis * (jumps[0] - jumps[1])
+        away = -axis if before is None else axis if after is None else 0
+        ways = [outward + lean, outward] if lean else [outward, outward + axis, outward - axis]
+        spots = [Spot(point.foot + shift, way) for way in ways]
+        if away:
+            spots += [Spot(point.foot + shift, away), Spot(point.foot + shift / 2, away)]
+        yield point.value, [*spots, Spot(point.foot, lean - outward)]
+
+
+def _write_on_bar(sheet: Sheet, plan: Plan, bar: Segment, value: float) -> None:
+    """A bar's force is the same all along, so it is written with its sign instead of plotted."""
+    side = plan.axis(bar) * heading(90)
+    spots = [
+        Spot(between(*plan.ends(bar), share), way)
+        for share in (0.5, 0.35, 0.65, 0.25, 0.75)
+        for way in (side, -side)
+    ]
+    sheet.label_any(number(rounded(value), plan.language), spots, size=SMALL_TEXT)
+    for end in plan.ends(bar):
+        hinge(sheet, end)

@@ -1,0 +1,104 @@
+"""Where a structure's nodes stand on the page, and how its sizes are lettered."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from itertools import pairwise
+
+from probgen.bank.structure.algebra import Pair
+from probgen.bank.structure.layout import Layout, Segment
+from probgen.bank.structure.model import Structure
+from probgen.bank.structure.numbers import fitting, vector_of
+from probgen.drawing.geometry import Bounds, Point, unit
+from probgen.errors import ProbgenError
+from probgen.formula.evaluation import Undefined
+from probgen.formula.tree import Expr, Name
+from probgen.language import Language
+from probgen.typeset.formulas import formula
+from probgen.typeset.inline import shown
+from probgen.typeset.symbols import parse_symbol
+from probgen.typeset.tree import Math
+from probgen.variants.solution import Solution
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    structure: Structure
+    layout: Layout
+    solution: Solution
+    language: Language
+    points: Mapping[str, Point]
+
+    def vector(self, pair: Pair) -> Point:
+        return complex(*vector_of(pair, self.solution.values))
+
+    def ends(self, segment: Segment) -> tuple[Point, Point]:
+        return self.points[segment.start], self.points[segment.end]
+
+    def axis(self, segment: Segment) -> Point:
+        return unit(self.points[segment.end] - self.points[segment.start])
+
+    def members_from(self, node: str) -> list[Point]:
+        meeting = self.layout.skeleton.at(node)
+        return [unit(self.points[s.other(node)] - self.points[node]) for s in meeting]
+
+    def text(self, tree: Expr, label: str = "") -> Math:
+        variant = self.solution.variant
+        if label:
+            return parse_symbol(label)
+        if isinstance(tree, Name) and tree.name in self.structure.printed:
+            return shown(tree.name, variant, self.language)
+        return formula(tree, variant.scheme.notation, self.language)
+
+
+def structure_of(solution: Solution) -> Structure:
+    structure = solution.variant.scheme.model
+    assert isinstance(structure, Structure)
+    return structure
+
+
+def plan_of(solution: Solution, case: str, language: Language, roomy: bool = False) -> Plan:
+    """A `roomy` plan has space for numbers along its members."""
+    structure = structure_of(solution)
+    try:
+        layout = fitting(structure.cases[case], solution.values)
+        nodes = layout.skeleton.nodes.items()
+        true = {name: complex(*vector_of(point, solution.values)) for name, point in nodes}
+    except Undefined as error:
+        raise ProbgenError(
+            f"cannot draw it: {error} (with {solution.variant})", structure.place
+        ) from None
+    points = _on_page(layout, true, roomy or structure.spec.values)
+    return Plan(structure, layout, solution, language, points)
+
+
+def _on_page(layout: Layout, true: Mapping[str, Point], roomy: bool) -> dict[str, Point]:
+    segments, box = layout.skeleton.segments, Bounds.around(list(true.values()))
+    if layout.skeleton.is_straight:
+        width, height = (
+            min((72 if roomy else 60) * max(len(segments), 3 if roomy else 2.6), 290),
+            170,
+        )
+    else:
+        width, height = (170, 125) if roomy else (135, 105)
+    scale = 1 / max(box.width / width, box.height / height)
+    shortest = 50 if roomy else 34
+    if any(all(segment.axis) for segment in segments):
+        # Sloping members keep their true angles, so a short one can only enlarge the whole.
+        least = min(abs(true[s.end] - true[s.start]) for s in segments)
+        scale = min(max(scale, 1.4 * shortest / least), 1.7 * scale)
+        return {name: point * scale for name, point in true.items()}
+    near = 1e-9 * max(box.width, box.height)
+    xs = _spread((point.real for point in true.values()), scale, shortest, near)
+    ys = _spread((point.imag for point in true.values()), scale, shortest * 0.85, near)
+    return {name: complex(xs[point.real], ys[point.imag]) for name, point in true.items()}
+
+
+def _spread(
+    places: Iterable[float], scale: float, shortest: float, near: float
+) -> dict[float, float]:
+    """To scale, but for gaps too narrow to letter."""
+    ordered = sorted(places)
+    page = {ordered[0]: 0.0}
+    for low, high in pairwise(ordered):
+        page[high] = page[low] + (max((high - low) * scale, shortest) if high - low > near else 0)
+    return page

@@ -1,0 +1,99 @@
+"""The figure of a structure, as a statement or a solution shows it."""
+
+from collections.abc import Collection, Mapping
+
+from probgen.bank.structure.asked import asked_reactions, signed_forces
+from probgen.bank.structure.layout import Link
+from probgen.bank.structure.queries import MAIN
+from probgen.drawing.drawing import Drawing
+from probgen.drawing.geometry import DOWN, RIGHT
+from probgen.drawing.sheet import Sheet, in_a_column
+from probgen.drawing.structure.framework import Scene, draw_members, draw_supports, name_nodes
+from probgen.drawing.structure.loads import draw_arrow, draw_couple, draw_loads, draw_reaction
+from probgen.drawing.structure.measures import draw_angles, draw_dimensions
+from probgen.drawing.structure.plan import Plan, plan_of, structure_of
+from probgen.language import Language
+from probgen.mechanics.frames.frame import NodeLoad
+from probgen.typeset.inline import rich_text
+from probgen.typeset.symbols import symbol_of
+from probgen.typeset.tree import Math, row
+from probgen.variants.solution import Solution
+
+_WIDEST_ROW = 470.0
+_BETWEEN = 22.0
+
+
+def draw_structure(solution: Solution, language: Language) -> Drawing:
+    """The main structure and each case with a caption, with the reactions that are asked for."""
+    scheme, drawings = solution.variant.scheme, []
+    for case in structure_of(solution).drawn:
+        plan = plan_of(solution, case, language)
+        asked = asked_reactions(scheme, case)
+        reactions = {
+            link: symbol_of(name, scheme.notation, language) for link, name in asked.items()
+        }
+        fibres = case == MAIN and "M" in signed_forces(scheme)
+        drawings.append(_captioned(draw_loaded(plan, reactions, fibres=fibres), plan))
+    return drawings[0] if len(drawings) == 1 else _in_rows(drawings)
+
+
+def draw_loaded(plan: Plan, reactions: Mapping[Link, Math], *, fibres: bool = False) -> Drawing:
+    """With `fibres`, a frame has a dashed line along the side that counts as its underside."""
+
+    def staged() -> Scene:
+        scene = Scene(plan, fibres=fibres and not plan.layout.skeleton.is_level)
+        draw_members(scene)
+        draw_supports(scene)
+        draw_angles(scene)
+        draw_loads(scene)
+        for link, text in reactions.items():
+            draw_reaction(scene, link, text, list(reactions))
+        name_nodes(scene)
+        return scene
+
+    # The labels are placed twice: to see where dimensions can go, then clear of the dimensions.
+    scene = staged()
+    draw_dimensions(scene, staged().sheet.finish().bounds)
+    return scene.sheet.finish()
+
+
+def draw_state(
+    plan: Plan, released: Collection[Link], load: tuple[NodeLoad, Math] | None
+) -> Drawing:
+    """The structure without some links, under its own loads or else under one named `load`."""
+    scene = Scene(plan)
+    draw_members(scene)
+    draw_supports(scene, released)
+    if load is None:
+        draw_loads(scene)
+    else:
+        node, (x, y, turn) = load[0].node, load[0].components
+        if turn:
+            draw_couple(scene, node, turn > 0, load[1])
+        else:
+            draw_arrow(scene, node, complex(x, y), load[1])
+    name_nodes(scene)
+    return scene.sheet.finish()
+
+
+def _captioned(drawing: Drawing, plan: Plan) -> Drawing:
+    paragraphs = rich_text(plan.layout.caption, plan.solution.variant, plan.language)
+    if not paragraphs:
+        return drawing
+    sheet = Sheet()
+    sheet.paste(drawing)
+    below = complex(drawing.bounds.centre.real, drawing.bounds.bottom - 2)
+    sheet.label(row(*(part for paragraph in paragraphs for part in paragraph)), below, DOWN)
+    return sheet.finish()
+
+
+def _in_rows(drawings: list[Drawing]) -> Drawing:
+    rows: list[Sheet] = []
+    x = _WIDEST_ROW
+    for drawing in drawings:
+        if x + drawing.width > _WIDEST_ROW:
+            rows.append(Sheet())
+            x = 0
+        rows[-1].paste(drawing, (x - drawing.bounds.left) * RIGHT)
+        x += drawing.width + _BETWEEN
+    return in_a_column(sheet.finish() for sheet in rows)

@@ -1,0 +1,85 @@
+"""The conventions on the paper, and the worked solution, of a problem with a structure."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from probgen.bank.problem import Formula, Step
+from probgen.bank.structure.asked import asked_reactions, signed_forces, signed_queries
+from probgen.bank.structure.queries import MAIN, JointForce
+from probgen.bank.structure.sections import FORCES
+from probgen.bank.structure.spec import Diagram
+from probgen.drawing.structure.plan import Plan, plan_of, structure_of
+from probgen.language import Language
+from probgen.render.blocks import Block, Heading, Paragraph
+from probgen.render.structure_diagrams import diagram_blocks, solved
+from probgen.render.structure_movements import Movements
+from probgen.render.structure_statics import reaction_blocks, segment_blocks
+from probgen.render.structure_words import sign_rules, words
+from probgen.render.working import step_blocks
+from probgen.typeset.context import Context
+from probgen.typeset.reasons import without_cases
+from probgen.variants.solution import Solution
+
+
+def statement_blocks(solution: Solution, language: Language) -> Sequence[Block]:
+    """The sign rules that the answers and the diagrams depend on."""
+    scheme, structure = solution.variant.scheme, structure_of(solution)
+    keys = []
+    if any(asked_reactions(scheme, case) for case in structure.drawn):
+        keys.append("sign_reactions")
+    if any(isinstance(query, JointForce) for query in signed_queries(scheme)):
+        keys.append("sign_joint")
+    keys += sign_rules(structure, signed_forces(scheme))
+    if not keys:
+        return ()
+    sentences = [part for key in keys for part in (" ", *words(key, language))]
+    return (Paragraph((*words("signs", language), *sentences)),)
+
+
+def solution_blocks(solution: Solution, language: Language) -> Sequence[Block]:
+    scheme, structure = solution.variant.scheme, structure_of(solution)
+    plan = plan_of(solution, MAIN, language, roomy=True)
+    hand = structure.hand(MAIN, plan.layout) if structure.worked else None
+    diagrams = _diagrams(plan)
+    movements = Movements(solution, language)
+    blocks: list[Block] = []
+    steps = list(scheme.working)
+    if hand:
+        data = scheme.sources_of(plan.layout.statical_names)
+        first = [step for step in scheme.steps.values() if step.name in data]
+        done = {
+            *data,
+            *hand.statics.names.values(),
+            *(name for name, _ in structure.lengths.values()),
+        }
+        steps = [step for step in steps if step.name not in done]
+        blocks += [*step_blocks(first, solution, language), *reaction_blocks(plan, hand)]
+        if not plan.layout.is_axial or not set(diagrams) & {"sigma", "u"}:
+            blocks += [*segment_blocks(plan, hand, diagrams), *diagram_blocks(plan, diagrams)]
+            movements.count_as_drawn(plan, diagrams)
+            diagrams = ()
+        if steps:
+            blocks.append(Heading(words("values", language)))
+    for step in steps:
+        blocks += movements.before(step)
+        blocks += step_blocks([_as_it_applies(step, solution, language)], solution, language)
+    return *blocks, *diagram_blocks(plan, diagrams)
+
+
+def _diagrams(plan: Plan) -> tuple[Diagram, ...]:
+    """The author's choice, or else all that a problem about internal forces has."""
+    structure = plan.structure
+    if structure.diagrams is not None:
+        return structure.diagrams
+    if not structure.reads_forces:
+        return ()
+    curves = solved(plan).curves
+    return tuple(force for force in FORCES if any(curves[force]))
+
+
+def _as_it_applies(step: Step, solution: Solution, language: Language) -> Step:
+    """The figure shows which segment a section is in, so the working need not argue it."""
+    if step.name not in structure_of(solution).readings:
+        return step
+    tree, _ = without_cases(step.formula.tree, Context.of(solution, language))
+    return replace(step, formula=Formula(tree, step.formula.place))

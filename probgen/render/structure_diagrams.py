@@ -1,0 +1,67 @@
+"""A structure's diagrams as figures of a solution."""
+
+from collections.abc import Sequence
+
+from probgen.bank.structure.layout import Segment
+from probgen.bank.structure.numbers import response_of, value_of
+from probgen.bank.structure.spec import Diagram
+from probgen.drawing.drawing import Drawing
+from probgen.drawing.sheet import in_a_column
+from probgen.drawing.structure.diagrams import Plot, draw_diagram
+from probgen.drawing.structure.plan import Plan
+from probgen.drawing.structure.scheme import draw_state
+from probgen.errors import ProbgenError
+from probgen.formula.evaluation import Undefined
+from probgen.formula.units import Unit
+from probgen.mechanics.frames.response import Curve, Response
+from probgen.render.blocks import Block, Figure, FigureRow, Heading
+from probgen.render.structure_words import words
+from probgen.typeset.symbols import by_rule
+from probgen.typeset.tree import SPACE, Math, row
+
+
+def solved(plan: Plan) -> Response:
+    try:
+        return response_of(plan.layout, plan.solution.values)
+    except Undefined as error:
+        cause = f"{error} (with {plan.solution.variant})"
+        raise ProbgenError(cause, plan.structure.place, "Check its supports and hinges.") from None
+
+
+def plot_of(
+    plan: Plan, state: Response, diagram: Diagram, unit: Unit, symbol: Math | None = None
+) -> Plot:
+    structure = plan.structure
+
+    def curve(index: int, segment: Segment) -> Curve:
+        if diagram == "sigma":
+            assert segment.area, "checked when the structure was compiled"
+            area = value_of(segment.area, plan.solution.values)
+            return state.curves["N"][index].scaled(1 / area / unit.factor)
+        sense = structure.sense if diagram in ("Q", "M") else 1
+        return state.curves[diagram][index].scaled(sense / unit.factor)
+
+    # Sagging compresses the upper side, where a positive value goes unless it is turned over.
+    side = structure.sense * (1 if structure.moment_side == "compression" else -1)
+    printed = unit.printed(plan.language)
+    title = row(symbol or by_rule(diagram), *([",", SPACE, printed] if printed else []))
+    curves = {s: curve(index, s) for index, s in enumerate(plan.layout.skeleton.segments)}
+    return Plot(title, curves, side if diagram == "M" else 1)
+
+
+def beside_scheme(plan: Plan, scheme: Drawing | None, plots: Sequence[Plot]) -> Block:
+    """A beam's diagrams stand under it; a frame's, in a row."""
+    drawings = [*([scheme] if scheme else []), *(draw_diagram(plan, plot) for plot in plots)]
+    if plan.layout.skeleton.is_level:
+        return Figure(in_a_column(drawings, gap=6))
+    return FigureRow(tuple(map(Figure, drawings)))
+
+
+def diagram_blocks(plan: Plan, diagrams: Sequence[Diagram]) -> list[Block]:
+    if not diagrams:
+        return []
+    units = plan.structure.units
+    unit = {"M": units.moment, "sigma": units.stress, "u": units.movement}
+    plots = [plot_of(plan, solved(plan), d, unit.get(d, units.force)) for d in diagrams]
+    scheme = draw_state(plan, (), None) if plan.layout.skeleton.is_straight else None
+    return [Heading(words("diagrams", plan.language)), beside_scheme(plan, scheme, plots)]

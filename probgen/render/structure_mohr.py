@@ -1,0 +1,161 @@
+"""Mohr's integral written out in numbers, with lengths in metres."""
+
+from dataclasses import dataclass, field
+from functools import reduce
+
+from probgen.bank.structure.algebra import whole
+from probgen.bank.structure.spec import Diagram
+from probgen.drawing.structure.plan import Plan
+from probgen.formula.tree import Binary, Expr, Name, Operator
+from probgen.formula.units import ONE, Unit, parse_unit, unit_of
+from probgen.mechanics.frames.frame import RIGID, NodeLoad
+from probgen.mechanics.frames.response import Response
+from probgen.mechanics.frames.virtual_work import Share, shares
+from probgen.render.blocks import Line
+from probgen.render.structure_words import SUM, ZERO, words
+from probgen.typeset.context import Context
+from probgen.typeset.formulas import formula
+from probgen.typeset.numbers import result
+from probgen.typeset.symbols import by_rule
+from probgen.typeset.tree import PLUS, THIN, Barred, Fraction, Math, equation, joined, row
+from probgen.typeset.working import substituted, worked
+
+_METRE = parse_unit("m")
+_N, _M, _R = (row(by_rule(letter), THIN, Barred(by_rule(letter))) for letter in "NMR")
+_E = by_rule("E")
+_IN_SYMBOLS = {
+    "M": row(SUM, "∫", Fraction(_M, row(_E, by_rule("I"))), THIN, "d", by_rule("x")),
+    "N": row(SUM, "∫", Fraction(_N, row(_E, by_rule("A"))), THIN, "d", by_rule("x")),
+    "bar": row(SUM, Fraction(row(_N, THIN, by_rule("l")), row(_E, by_rule("A")))),
+    "spring": row(SUM, Fraction(_R, by_rule("c"))),
+}
+
+
+def _chained(operator: Operator, parts: list[Expr]) -> Expr:
+    return reduce(lambda left, right: Binary(operator, left, right), parts)
+
+
+@dataclass
+class Mohr:
+    plan: Plan
+    numbers: dict[str, float] = field(default_factory=dict)  # in the unit of force, and metres
+
+    @property
+    def force(self) -> Unit:
+        return self.plan.structure.units.force
+
+    @property
+    def moment(self) -> Unit:
+        return self._unit(1, 1)
+
+    def _unit(self, forces: int, metres: int) -> Unit:
+        terms = [*((name, power * forces) for name, power in self.force.terms), ("m", metres)]
+        return unit_of(term for term in terms if term[1])
+
+    def unit_of_diagram(self, diagram: Diagram, unit_load: NodeLoad | None) -> Unit:
+        per_metre = bool(unit_load and unit_load.components[2])
+        return self._unit(int(unit_load is None), (diagram == "M") - per_metre)
+
+    def label(self, first: Response, second: Response) -> Line:
+        key = "mohr_simpson" if any(s.kind == "M" for s in shares(first, second)) else "mohr"
+        language = self.plan.language
+        return words(
+            key, language, force=self.force.printed(language), length=_METRE.printed(language)
+        )
+
+    def stiffnesses(self, first: Response, second: Response) -> list[Math]:
+        """`EI = …` for every stiffness that the integral divides by."""
+        layout, context = self.plan.layout, Context.of(self.plan.solution, self.plan.language)
+        lines = []
+        for share in shares(first, second):
+            if share.kind == "spring":
+                tree = layout.links[share.index].stiffness or whole(0)
+                symbol = (
+                    formula(tree, context.notation, context.language)
+                    if isinstance(tree, Name)
+                    else by_rule("c")
+                )
+                lines.append(worked(symbol, tree, self._unit(1, -1), context))
+                continue
+            segment = layout.skeleton.segments[share.index]
+            parts = [
+                p
+                for p in (segment.modulus, segment.inertia if share.kind == "M" else segment.area)
+                if p
+            ]
+            if len(parts) == 2:
+                tree = _chained("*", parts)
+                symbol = formula(tree, context.notation, context.language)
+                lines.append(worked(symbol, tree, self._unit(1, 2 * (share.kind == "M")), context))
+        return lines
+
+    def movement(self, symbol: Math, loaded: Response, unit: Response, turning: bool) -> Math:
+        terms = shares(loaded, unit)
+        if not terms:
+            return equation(symbol, ZERO)
+        kinds = dict.fromkeys(
+            "bar" if _is_level(term) and term.kind == "N" else term.kind for term in terms
+        )
+        numbers, value = self._summed(terms, self.force.factor, RIGID)
+        units = [parse_unit("rad")] if turning else [_METRE, self.plan.structure.units.movement]
+        amounts = (result(value / each.factor, each, self.plan.language) for each in units)
+        return equation(
+            symbol, joined(PLUS, (_IN_SYMBOLS[kind] for kind in kinds)), numbers, *amounts
+        )
+
+    def coefficient(
+        self, symbol: Math, first: Response, unit: Response, spring: float, per_unit: bool = True
+    ) -> Math:
+        """One of the force method's. The released link's own `spring` adds to it."""
+        terms = shares(first, unit)
+        if not terms and spring == RIGID:
+            return equation(symbol, ZERO)
+        numbers, value = self._summed(terms, 1 if per_unit else self.force.factor, spring)
+        couples = sum(
+            bool(s.frame.loads[0].components[2]) for s in ([first, unit] if per_unit else [unit])
+        )
+        size = self._unit(-per_unit, 1 - couples)
+        return equation(symbol, numbers, result(value, size, self.plan.language))
+
+    def _number(self, value: float) -> Expr:
+        self.numbers[name := f"n{len(self.numbers)}"] = value
+        return Name(name)
+
+    def _summed(self, terms: list[Share], first_unit: float, spring: float) -> tuple[Math, float]:
+        groups: dict[tuple[str, float], list[Expr]] = {}
+        for term in terms:
+            groups.setdefault((term.kind, term.stiffness), []).append(
+                self._product(term, first_unit)
+            )
+        if spring != RIGID:
+            groups["own", spring] = [whole(1)]
+        parts: list[Expr] = []
+        for (kind, stiffness), products in groups.items():
+            divisor, summed = self._number(stiffness / self.force.factor), _chained("+", products)
+            over = Binary("*", Binary("/", whole(1), divisor), summed)
+            parts.append(over if kind == "M" else Binary("/", summed, divisor))
+        tree, context = _chained("+", parts), Context(self.numbers, {}, {}, self.plan.language)
+        return substituted(tree, ONE, context), context.value(tree)
+
+    def _product(self, term: Share, first_unit: float) -> Expr:
+        sense = self.plan.structure.sense if term.kind == "M" else 1
+        first, second = term.first.scaled(sense / first_unit), term.second.scaled(sense)
+        length = first.length
+        if _is_level(term):
+            sizes = [first(0), second(0), *[length] * (term.kind != "spring")]
+            return _chained("*", [self._number(size) for size in sizes])
+        pairs = [
+            (weight, first(x), second(x)) for weight, x in ((1, 0), (4, length / 2), (1, length))
+        ]
+        products = [
+            _chained("*", [*[whole(weight)] * (weight > 1), self._number(a), self._number(b)])
+            for weight, a, b in pairs
+            if a and b
+        ]
+        if not products or first.polynomial.degree + second.polynomial.degree > 3:
+            return self._number(term.product / first_unit)  # Simpson's rule is exact up to cubics
+        return Binary("*", Binary("/", self._number(length), whole(6)), _chained("+", products))
+
+
+def _is_level(term: Share) -> bool:
+    return not (term.first.polynomial.degree or term.second.polynomial.degree)

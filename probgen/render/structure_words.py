@@ -1,0 +1,34 @@
+"""The phrases and symbols that the pages about a structure share."""
+
+from collections.abc import Collection
+
+from probgen.bank.structure.model import Structure
+from probgen.bank.structure.queries import MAIN
+from probgen.bank.text import Inline, split_text
+from probgen.language import Language, phrase
+from probgen.render.blocks import Line
+from probgen.typeset.formulas import formula
+from probgen.typeset.tree import Math, Word
+
+SUM: Math = Word("Σ")
+ZERO: Math = Word("0")
+
+
+def words(key: str, language: Language, **fields: object) -> Line:
+    """A phrase with its symbols set by rule, since its N, Q and M are not the problem's givens."""
+    pieces = split_text(phrase(f"structure.{key}", language, **fields))
+    return tuple(
+        formula(piece.formula, {}, language) if isinstance(piece, Inline) else str(piece)
+        for piece in pieces
+    )
+
+
+def sign_rules(structure: Structure, forces: Collection[str]) -> list[str]:
+    """The keys of the sentences that define the signs of these forces."""
+    shape = "beam" if structure.cases[MAIN][0].skeleton.is_level else "frame"
+    rules = {
+        "N": ["sign_N"],
+        "Q": [f"sign_Q_{structure.signs}"],
+        "M": [f"sign_M_{shape}_{structure.signs}", f"side_{structure.moment_side}"],
+    }
+    return [key for force, keys in rules.items() if force in forces for key in keys]

@@ -1,0 +1,175 @@
+# The words for beams, frames and trusses. Between dollar signs stands a symbol.
+
+# Labels of the values read off a structure.
+reaction_own: {en: "reaction at ${node}$", ru: "реакция опоры ${node}$", uk: "реакція опори ${node}$"}
+reaction_x:
+  en: "horizontal reaction at ${node}$"
+  ru: "горизонтальная реакция опоры ${node}$"
+  uk: "горизонтальна реакція опори ${node}$"
+reaction_y:
+  en: "vertical reaction at ${node}$"
+  ru: "вертикальная реакция опоры ${node}$"
+  uk: "вертикальна реакція опори ${node}$"
+reaction_moment:
+  en: "reaction moment at ${node}$"
+  ru: "реактивный момент в заделке ${node}$"
+  uk: "реактивний момент у защемленні ${node}$"
+joint_x:
+  en: "horizontal force on ${span}$ at ${node}$"
+  ru: "горизонтальная сила, действующая на ${span}$ в узле ${node}$"
+  uk: "горизонтальна сила, що діє на ${span}$ у вузлі ${node}$"
+joint_y:
+  en: "vertical force on ${span}$ at ${node}$"
+  ru: "вертикальная сила, действующая на ${span}$ в узле ${node}$"
+  uk: "вертикальна сила, що діє на ${span}$ у вузлі ${node}$"
+bar_force: {en: "force in bar {bar}", ru: "усилие в стержне {bar}", uk: "зусилля в стрижні {bar}"}
+length: {en: "length of ${span}$", ru: "длина стержня ${span}$", uk: "довжина стрижня ${span}$"}
+N: {en: "axial force", ru: "продольная сила", uk: "поздовжня сила"}
+Q: {en: "shear force", ru: "поперечная сила", uk: "поперечна сила"}
+M: {en: "bending moment", ru: "изгибающий момент", uk: "згинальний момент"}
+section_at: {en: "at ${node}$", ru: "в сечении ${node}$", uk: "у перерізі ${node}$"}
+section_in: {en: "in ${span}$", ru: "на участке ${span}$", uk: "на ділянці ${span}$"}
+section_in_at:
+  en: "in ${span}$ at ${node}$"
+  ru: "в сечении ${node}$ участка ${span}$"
+  uk: "у перерізі ${node}$ ділянки ${span}$"
+section_left: {en: "just left of ${node}$", ru: "слева от точки ${node}$", uk: "ліворуч від точки ${node}$"}
+section_right: {en: "just right of ${node}$", ru: "справа от точки ${node}$", uk: "праворуч від точки ${node}$"}
+section_above: {en: "just above ${node}$", ru: "над точкой ${node}$", uk: "над точкою ${node}$"}
+section_below: {en: "just below ${node}$", ru: "под точкой ${node}$", uk: "під точкою ${node}$"}
+mark_left: {en: "left", ru: "лев", uk: "лів"}
+mark_right: {en: "right", ru: "пр", uk: "пр"}
+mark_above: {en: "above", ru: "верх", uk: "верх"}
+mark_below: {en: "below", ru: "низ", uk: "низ"}
+
+# The conventions that a paper states.
+signs: {en: "Signs.", ru: "Правило знаков.", uk: "Правило знаків."}
+sign_reactions:
+  en: "Reactions are positive in the directions shown."
+  ru: "Положительные направления реакций показаны на рисунке."
+  uk: "Додатні напрямки реакцій показано на рисунку."
+sign_joint:
+  en: "Forces at a joint are positive to the right and upwards."
+  ru: "Силы в узле положительны, если направлены вправо и вверх."
+  uk: "Сили у вузлі додатні, якщо напрямлені праворуч і вгору."
+sign_N:
+  en: "$N$ is positive in tension."
+  ru: "Сила $N$ положительна при растяжении."
+  uk: "Сила $N$ додатна при розтягу."
+sign_Q_sagging:
+  en: "$Q$ is positive when it turns the cut-off part clockwise."
+  ru: "Сила $Q$ положительна, если вращает отсечённую часть по часовой стрелке."
+  uk: "Сила $Q$ додатна, якщо обертає відсічену частину за годинниковою стрілкою."
+sign_Q_hogging:
+  en: "$Q$ is positive when it turns the cut-off part counterclockwise."
+  ru: "Сила $Q$ положительна, если вращает отсечённую часть против часовой стрелки."
+  uk: "Сила $Q$ додатна, якщо обертає відсічену частину проти годинникової стрілки."
+sign_M_beam_sagging:
+  en: "$M$ is positive when it stretches the bottom fibres."
+  ru: "Момент $M$ положителен, если растягивает нижние волокна."
+  uk: "Момент $M$ додатний, якщо розтягує нижні волокна."
+sign_M_beam_hogging:
+  en: "$M$ is positive when it stretches the top fibres."
+  ru: "Момент $M$ положителен, если растягивает верхние волокна."
+  uk: "Момент $M$ додатний, якщо розтягує верхні волокна."
+sign_M_frame_sagging:
+  en: "$M$ is positive when it stretches the fibres on the side of the dashed line."
+  ru: "Момент $M$ положителен, если растягивает волокна со стороны штриховой линии."
+  uk: "Момент $M$ додатний, якщо розтягує волокна з боку штрихової лінії."
+sign_M_frame_hogging:
+  en: "$M$ is positive when it stretches the fibres on the side away from the dashed line."
+  ru: "Момент $M$ положителен, если растягивает волокна со стороны, противоположной штриховой линии."
+  uk: "Момент $M$ додатний, якщо розтягує волокна з боку, протилежного штриховій лінії."
+side_tension:
+  en: "The $M$ diagram is drawn on the tension side."
+  ru: "Эпюра $M$ строится на растянутых волокнах."
+  uk: "Епюра $M$ будується на розтягнутих волокнах."
+side_compression:
+  en: "The $M$ diagram is drawn on the compression side."
+  ru: "Эпюра $M$ строится на сжатых волокнах."
+  uk: "Епюра $M$ будується на стиснутих волокнах."
+
+# Statics in a worked solution.
+reactions: {en: "Reactions", ru: "Опорные реакции", uk: "Опорні реакції"}
+reactions_and_bars:
+  en: "Reactions and bar forces"
+  ru: "Опорные реакции и усилия в стержнях"
+  uk: "Опорні реакції та зусилля в стрижнях"
+axes:
+  en: "Replace the supports by their reactions. Forces are counted positive to the right and upwards, and moments counterclockwise."
+  ru: "Заменяем опоры реакциями. Силы считаем положительными вправо и вверх, моменты — против часовой стрелки."
+  uk: "Замінюємо опори реакціями. Сили вважаємо додатними праворуч і вгору, моменти — проти годинникової стрілки."
+bars_pull:
+  en: "Every bar is first taken to be in tension, so a minus means compression."
+  ru: "Все стержни предполагаем растянутыми, поэтому минус означает сжатие."
+  uk: "Усі стрижні вважаємо розтягнутими, тому мінус означає стиск."
+no_axial_load:
+  en: "No load acts along the axis, so no reaction does."
+  ru: "Нагрузок вдоль оси нет, поэтому нет и осевой реакции."
+  uk: "Навантажень уздовж осі немає, тому немає й осьової реакції."
+body_whole:
+  en: "Equilibrium of the whole:"
+  ru: "Равновесие всей конструкции:"
+  uk: "Рівновага всієї конструкції:"
+body_part:
+  en: "Equilibrium of the part ${nodes}$:"
+  ru: "Равновесие части ${nodes}$:"
+  uk: "Рівновага частини ${nodes}$:"
+body_joint:
+  en: "Equilibrium of joint ${nodes}$:"
+  ru: "Равновесие узла ${nodes}$:"
+  uk: "Рівновага вузла ${nodes}$:"
+together:
+  en: "Solved together, these give:"
+  ru: "Решая эти уравнения совместно, получаем:"
+  uk: "Розв’язуючи ці рівняння сумісно, отримуємо:"
+check: {en: "Check.", ru: "Проверка.", uk: "Перевірка."}
+sections: {en: "Internal forces", ru: "Внутренние усилия", uk: "Внутрішні зусилля"}
+segment:
+  en: "Segment ${span}$, measured from ${node}$:"
+  ru: "Участок ${span}$, отсчёт от точки ${node}$:"
+  uk: "Ділянка ${span}$, відлік від точки ${node}$:"
+diagrams: {en: "Diagrams", ru: "Эпюры", uk: "Епюри"}
+values: {en: "The values asked for", ru: "Искомые величины", uk: "Шукані величини"}
+
+# Movements in a worked solution.
+load_state:
+  en: "Diagram of the given load, applied statically:"
+  ru: "Грузовая эпюра (нагрузка приложена статически):"
+  uk: "Вантажна епюра (навантаження прикладено статично):"
+unit_force:
+  en: "Diagram of a unit force at ${node}$, along the movement sought:"
+  ru: "Эпюра от единичной силы, приложенной в точке ${node}$ по направлению искомого перемещения:"
+  uk: "Епюра від одиничної сили, прикладеної в точці ${node}$ у напрямку шуканого переміщення:"
+unit_couple:
+  en: "Diagram of a unit couple at ${node}$:"
+  ru: "Эпюра от единичного момента, приложенного в сечении ${node}$:"
+  uk: "Епюра від одиничного моменту, прикладеного в перерізі ${node}$:"
+mohr:
+  en: "Mohr’s integral, in {force} and {length}:"
+  ru: "Интеграл Мора (силы в {force}, длины в {length}):"
+  uk: "Інтеграл Мора (сили в {force}, довжини в {length}):"
+mohr_simpson:
+  en: "Mohr’s integral, by Simpson’s rule on each segment, in {force} and {length}:"
+  ru: "Интеграл Мора вычисляем по участкам по формуле Симпсона (силы в {force}, длины в {length}):"
+  uk: "Інтеграл Мора обчислюємо по ділянках за формулою Сімпсона (сили в {force}, довжини в {length}):"
+primary:
+  en: "The degree of static indeterminacy is {count}. For the force method, release the redundant restraints at {nodes} and load what remains:"
+  ru: "Степень статической неопределимости равна {count}. По методу сил отбрасываем лишние связи ({nodes}) и нагружаем основную систему:"
+  uk: "Ступінь статичної невизначуваності дорівнює {count}. За методом сил відкидаємо зайві в’язі ({nodes}) і навантажуємо основну систему:"
+redundant:
+  en: "Diagram of the redundant at ${node}$, taken as 1:"
+  ru: "Эпюра от единичного значения лишней неизвестной в опоре ${node}$:"
+  uk: "Епюра від одиничного значення зайвої невідомої в опорі ${node}$:"
+canonical:
+  en: "The supports allow no movement along the redundants:"
+  ru: "Канонические уравнения метода сил:"
+  uk: "Канонічні рівняння методу сил:"
+final:
+  en: "The final diagram is that of the load plus each unit diagram times its redundant:"
+  ru: "Окончательная эпюра — сумма грузовой и единичных, умноженных на найденные неизвестные:"
+  uk: "Остаточна епюра — сума вантажної та одиничних, помножених на знайдені невідомі:"
+ring:
+  en: "The structure has redundant members of its own, so its forces are found by the stiffness method:"
+  ru: "Конструкция внутренне статически неопределима, поэтому усилия найдены методом перемещений:"
+  uk: "Конструкція внутрішньо статично невизначувана, тому зусилля знайдено методом переміщень:"
