@@ -6,7 +6,7 @@ from typing import Literal, TypeAlias
 from probgen.drawing.drawing import Drawing
 from probgen.typeset.tree import Math
 
-Line: TypeAlias = tuple[str | Math, ...]  # running text; a formula in it is never broken
+Line: TypeAlias = tuple[str | Math, ...]  # "\n" ends a line; a formula is never broken
 
 
 @dataclass(frozen=True, slots=True)
@@ -118,3 +118,10 @@ Block: TypeAlias = (
 def line(*parts: str | Math) -> Line:
     """Running text from words and formulas. Spaces between them are the caller's."""
     return tuple(part for part in parts if part != "")
+
+
+def capitalised(text: Line) -> Line:
+    """A label as the start of a sentence."""
+    if text and isinstance(first := text[0], str):
+        return (first[:1].upper() + first[1:], *text[1:])
+    return text

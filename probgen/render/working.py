@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from probgen.bank.problem import Step
 from probgen.language import Language
-from probgen.render.blocks import Block, Equations, Paragraph
+from probgen.render.blocks import Block, Equations, Paragraph, capitalised
 from probgen.typeset.steps import worked_step
 from probgen.variants.solution import Solution
 
@@ -15,5 +15,5 @@ def step_blocks(steps: Iterable[Step], solution: Solution, language: Language) -
     for step in steps:
         worked = worked_step(step, solution, language)
         blocks += [Paragraph(note, "lead") for note in worked.note]
-        blocks.append(Equations(worked.lines, worked.label))
+        blocks.append(Equations(worked.lines, capitalised(worked.label)))
     return tuple(blocks)

@@ -1,0 +1,1 @@
+"""The two PDF engines, and the joining of their files."""

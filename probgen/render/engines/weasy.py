@@ -1,0 +1,171 @@
+"""Sets a document with WeasyPrint.
+
+WeasyPrint has no mathematics and lays out SVG text letter by letter, which would take most of
+the time. So the HTML holds an empty box for each plate, and the finisher paints the plate in it.
+"""
+
+import mimetypes
+from collections.abc import Sequence
+from functools import cache, partial
+from html import escape
+from typing import Any
+from urllib.parse import unquote
+
+import weasyprint
+from markupsafe import Markup
+from weasyprint.text.fonts import FontConfiguration
+from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+from probgen.drawing.drawing import Drawing
+from probgen.errors import ProbgenError
+from probgen.render.blocks import Line
+from probgen.render.document import Document
+from probgen.render.engines.painting import FONT_NAMES, family_of, painted
+from probgen.render.engines.pdf import Pdf
+from probgen.render.html import joined_html
+from probgen.render.plates import Plate, display_plate, drawing_plate, inline_plate, plate_text
+from probgen.render.setting import Setter
+from probgen.render.templating import Templates, fill_page, template_place
+from probgen.render.wording import with_boxes
+from probgen.resources import shipped
+from probgen.typeset.fonts import font_files, missing_glyphs
+from probgen.typeset.inline import spans
+from probgen.typeset.tree import Math
+
+_POINTS_IN_A_PIXEL = 0.75
+_BASE_URL = "file:///templates/"  # a name only: `_OwnFiles` never looks at the disk
+
+
+class _Placeholders(Setter):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document.language, document.font_size)
+        self.plates: list[Plate] = []
+
+    def words(self, text: Line) -> Markup:
+        return joined_html(text, self._inline)
+
+    def formula(self, math: Math, width: float) -> Markup:
+        plate = display_plate(math, width, self.size, self.language)
+        return self._room("div", "formula", plate)
+
+    def drawing(self, drawing: Drawing, width: float) -> Markup:
+        return self._room("div", "drawing", drawing_plate(drawing, width))
+
+    def _inline(self, math: Math) -> str:
+        if (parts := spans(math)) is None:
+            plate = inline_plate(math, self.size)
+            return self._room("span", "plate", plate, f";vertical-align:{-plate.depth:.2f}pt")
+        marked = (escape(t) if at == "base" else f"<{at}>{escape(t)}</{at}>" for t, at in parts)
+        whole = "".join(marked)
+        # Its spaces do not break, and an element costs time: it needs one only for other breaks.
+        return f'<span class="whole">{whole}</span>' if _can_break(parts) else whole
+
+    def _room(self, tag: str, kind: str, plate: Plate, style: str = "") -> Markup:
+        self.plates.append(plate)
+        size = f"width:{plate.width * plate.scale:.2f}pt;height:{plate.height * plate.scale:.2f}pt"
+        id = f"plate-{len(self.plates) - 1}"
+        return Markup(f'<{tag} id="{id}" class="{kind}" style="{size}{style}"></{tag}>')
+
+
+def _can_break(parts: Sequence[tuple[str, str]]) -> bool:
+    return any(sign in text for text, _ in parts for sign in " /-−+|)]°%")
+
+
+class _OwnFiles(URLFetcher):  # type: ignore[misc]
+    """Serves `data:` addresses and the teacher's templates, and notes what else was asked for."""
+
+    def __init__(self) -> None:
+        super().__init__(allowed_protocols=("data",))
+        self.templates: Templates = {}
+        self.refused: list[str] = []
+
+    def fetch(self, url: str, headers: object = None) -> Any:
+        if url.startswith("data:"):
+            return super().fetch(url, headers)
+        name = unquote(url.removeprefix(_BASE_URL))
+        if name not in self.templates:
+            self.refused.append(name)
+            raise ValueError(url)
+        kind = "text/css" if name.endswith(".css") else mimetypes.guess_type(name)[0]
+        return URLFetcherResponse(url, self.templates[name], {"Content-Type": kind or "text/plain"})
+
+
+@cache
+def _shared() -> tuple[Any, list[Any], _OwnFiles]:
+    """The fonts and the parsed stylesheet, which take longer to prepare than a paper does."""
+    fonts = FontConfiguration()
+    faces = "".join(
+        f'@font-face {{ font-family: "{family}"; src: url("{path.as_uri()}") }}'
+        for family, path in font_files().items()
+    )
+    sheets = [(shipped("templates") / n).read_text("utf-8") for n in ("blocks.css", "style.css")]
+    css = weasyprint.CSS(string=faces + "".join(sheets), font_config=fonts)
+    return fonts, [css], _OwnFiles()
+
+
+def _source(document: Document, templates: Templates) -> tuple[str, list[Plate]]:
+    setter = _Placeholders(document)
+    html = fill_page(document, setter, ".html", templates, screen_css="")
+    # A font is embedded only if some text uses it, and the plates need theirs.
+    families = sorted(set(map(family_of, set(plate_text(setter.plates)))))
+    for family in families:
+        html += f"<div style=\"position:absolute;top:0;font:1pt '{family}'\">\u200b</div>"
+    return html, setter.plates
+
+
+def make_pdf(document: Document, templates: Templates) -> Pdf:
+    html, plates = _source(document, templates)
+    html, missing = with_boxes(html)
+    fonts, stylesheets, files = _shared()
+    files.templates, files.refused = templates, []
+    parsed = weasyprint.HTML(string=html, base_url=_BASE_URL, url_fetcher=files)
+    laid_out = parsed.render(font_config=fonts, stylesheets=stylesheets)
+    # With whole fonts, every paper holds the same copy and a plate may use any glyph.
+    content = laid_out.write_pdf(finisher=partial(_paint, plates), full_fonts=True)
+    if files.refused:
+        raise _out_of_reach(files.refused[0], document, templates)
+    return Pdf(content, len(laid_out.pages), missing + missing_glyphs(plate_text(plates)))
+
+
+def _out_of_reach(address: str, document: Document, templates: Templates) -> ProbgenError:
+    last_part = address.rstrip("/").rsplit("/", 1)[-1]
+    users = (name for name, text in templates.items() if last_part in text)
+    return ProbgenError(
+        f"'{address}' is not a text file of your templates folder",
+        template_place(next(users, f"{document.kind}.html")),
+        "A template reads nothing else, from the disk or the network. "
+        "Give a picture as an SVG file in that folder, or as a data: address.",
+    )
+
+
+def _paint(plates: Sequence[Plate], document: Any, pdf: Any) -> None:
+    def target(reference: bytes) -> Any:
+        return pdf.objects[int(reference.split()[0])]
+
+    pages = [target(reference) for reference in pdf.page_references]
+    for page, laid_out in zip(pages, document.pages, strict=True):
+        steps = [
+            _fitted(plates[int(name[6:])], corners, laid_out.height)
+            for name, corners in laid_out.anchors.items()
+            if name.startswith("plate-") and name[6:].isdigit() and int(name[6:]) < len(plates)
+        ]
+        drawn = target(page["Contents"]).stream
+        drawn[:] = [b"q", *drawn, b"Q", *steps]
+    fonts = target(target(pages[0]["Resources"])["Font"])
+    for reference in list(fonts.values()):
+        for family, name in FONT_NAMES.items():
+            if target(reference)["BaseFont"].endswith(f"+{family}".replace(" ", "-").encode()):
+                fonts[name] = reference
+    if "Dests" in (names := pdf.catalog.get("Names", {})):
+        listed = names["Dests"]["Names"]
+        pairs = zip(listed[::2], listed[1::2], strict=True)
+        listed[:] = [
+            item for pair in pairs if not pair[0].string.startswith("plate-") for item in pair
+        ]
+
+
+def _fitted(plate: Plate, corners: Sequence[float], page_height: float) -> str:
+    """A stylesheet may have made the box smaller than was asked."""
+    left, top, right, bottom = (length * _POINTS_IN_A_PIXEL for length in corners)
+    scale = min((right - left) / max(plate.width, 1), (bottom - top) / max(plate.height, 1))
+    return painted(plate, left, page_height * _POINTS_IN_A_PIXEL - top, scale)

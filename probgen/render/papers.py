@@ -1,0 +1,169 @@
+"""A student's paper, and its worked solutions."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from probgen.bank.problem import Step
+from probgen.language import Language, phrase
+from probgen.record.issued import Paper, Record, Student, Task
+from probgen.render.blocks import (
+    Block,
+    Heading,
+    Item,
+    Line,
+    Paragraph,
+    Space,
+    Together,
+    line,
+)
+from probgen.render.document import MM, Document, Front
+from probgen.render.problem import (
+    figure_of,
+    find_blocks,
+    solved_blocks,
+    statement_blocks,
+    title_line,
+)
+from probgen.render.questions import Question, questions
+from probgen.render.wording import (
+    holder_text,
+    manual_wording,
+    points_text,
+    printable,
+)
+from probgen.variants.solution import Solution
+
+# Beside a wider figure, a list with answer boxes leaves too little room for its wording.
+_WIDEST_BESIDE_BOXES = 48 * MM
+
+
+class Copy(NamedTuple):
+    """A paper, and the student whose name it bears."""
+
+    paper: Paper
+    student: Student | None
+
+
+def paper_document(record: Record, copy: Copy) -> Document:
+    """It depends on no key or tolerance, since those may be corrected after it is handed out."""
+    settings, paper = record.settings, copy.paper
+    strips = settings.layout.tickets_per_sheet
+    return Document(
+        "ticket" if strips > 1 else "paper",
+        settings.language,
+        settings.title,
+        tuple(block for task in paper.tasks for block in _set_task(record, task)),
+        holder=holder_text(*copy, settings.language),
+        code=paper.code,
+        size=settings.layout.size,
+        front=_front(record, *copy),
+        strips=strips,
+    )
+
+
+def solution_document(record: Record, copy: Copy) -> Document:
+    settings, paper = record.settings, copy.paper
+    return Document(
+        "solution",
+        settings.language,
+        settings.title,
+        tuple(block for task in paper.tasks for block in _solved_task(record, task)),
+        subtitle=phrase("paper.solutions", settings.language),
+        holder=holder_text(*copy, settings.language),
+        code=paper.code,
+        size=settings.layout.size,
+    )
+
+
+def task_heading(record: Record, task: Task) -> Heading:
+    language, problem = record.settings.language, record.problem(task)
+    kind = "paper.question" if problem.by_hand else "paper.problem"
+    title = title_line(record.variant(task), language)
+    text = line(phrase(kind, language, number=task.number), ". ", *title)
+    return Heading(text, 1, points_text(task.points, language))
+
+
+def task_statement(record: Record, task: Task, solution: Solution) -> tuple[Block, ...]:
+    """The statement with the labelled list of what to find, and no answer boxes."""
+    language = record.settings.language
+    items = [Item(one.label, one.text) for one in _questions(task, solution, language)]
+    wanted = (*find_blocks(items, language), *_manual_parts(record, task))
+    return statement_blocks(solution, language, then=wanted)
+
+
+def _questions(task: Task, solution: Solution, language: Language) -> tuple[Question, ...]:
+    return questions(solution, language, {key.name: key.label for key in task.keys})
+
+
+def _set_task(record: Record, task: Task) -> Iterator[Block]:
+    language, layout = record.settings.language, record.settings.layout
+    solution = record.solution(task)
+    items = [
+        _item(one, solution.variant.scheme.steps[one.name], layout.answer_boxes, language)
+        for one in _questions(task, solution, language)
+    ]
+    wanted = (*find_blocks(items, language), *_manual_parts(record, task))
+    drawing = figure_of(solution, language)
+    if drawing and layout.answer_boxes and drawing.width > _WIDEST_BESIDE_BOXES:
+        body = (*statement_blocks(solution, language), *wanted)
+    else:
+        body = statement_blocks(solution, language, then=wanted)
+    yield Together((task_heading(record, task), *body))
+    if layout.working_space:
+        yield Space(layout.working_space)
+
+
+def _item(asked: Question, step: Step, box: bool, language: Language) -> Item:
+    remark = f" ({phrase('paper.whole', language)})" if step.kind == "integer" else ""
+    text: Line = (*asked.subject, *asked.choices) if box else asked.text
+    return Item(asked.label, line(*text, remark), asked.unit if box else "", box)
+
+
+def _manual_parts(record: Record, task: Task) -> tuple[Block, ...]:
+    language = record.settings.language
+    # A question that is wholly marked by hand says all that in its heading.
+    if not task.manual or (not task.keys and len(task.manual) == 1):
+        return ()
+    parts = "; ".join(
+        f"{manual_wording(part, language)} ({points_text(points, language)})"
+        for part, points in task.manual.items()
+    )
+    return (Paragraph(line(f"{phrase('paper.by_hand', language)} {parts}.")),)
+
+
+def _solved_task(record: Record, task: Task) -> Iterator[Block]:
+    language, solution = record.settings.language, record.solution(task)
+    yield Together((task_heading(record, task), *task_statement(record, task, solution)))
+    keys = {key.name: key.right for key in task.keys}
+    yield from solved_blocks(solution, _questions(task, solution, language), keys, language)
+
+
+def _front(record: Record, paper: Paper, student: Student | None) -> Front:
+    heading, language = record.settings.heading, record.settings.language
+    # The id tells namesakes apart; it may itself be the name.
+    has_id = student and student.name and student.id != student.name
+    return Front(
+        institution=heading.institution,
+        course=heading.course,
+        date=heading.date,
+        duration=heading.duration,
+        instructions=tuple(filter(None, map(str.strip, heading.instructions.splitlines()))),
+        how_to_answer=_how_to_answer(record, paper),
+        points=phrase("paper.total", language, points=points_text(paper.points, language)),
+        name=printable(student.name or student.id) if student else "",
+        id=printable(student.id) if student and has_id else "",
+        group=printable(student.group) if student else "",
+        variant="" if student else paper.id,
+        signatures=record.settings.layout.signatures,
+    )
+
+
+def _how_to_answer(record: Record, paper: Paper) -> str:
+    figures = [
+        3
+        for task in paper.tasks
+        if any(record.scheme(task).steps[key.name].kind == "real" for key in task.keys)
+    ]
+    return (
+        phrase("paper.figures", record.settings.language, figures=max(figures)) if figures else ""
+    )

@@ -1,0 +1,62 @@
+"""Formulas and drawings that probgen lays out itself, so that an engine only finds them room."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from probgen.drawing.drawing import Drawing, Lettering
+from probgen.drawing.paths import Path
+from probgen.language import Language
+from probgen.typeset.breaking import break_lines
+from probgen.typeset.layout import lay_out
+from probgen.typeset.tree import Math
+
+# In ems: the least room above and below a baseline, and the space between two lines.
+_ASCENT, _DESCENT, _LEADING = 0.75, 0.25, 0.45
+_TALLEST_DRAWING = 600.0  # points; with a heading and a caption it fits on a Letter page
+
+
+@dataclass(frozen=True, slots=True)
+class Plate:
+    """In points from the top left corner. On the page it takes `scale` times its size."""
+
+    width: float
+    height: float
+    paths: tuple[Path, ...]
+    lettering: tuple[Lettering, ...]
+    depth: float = 0.0  # how far it hangs below the baseline of a line of text
+    scale: float = 1.0
+
+    @property
+    def text(self) -> str:
+        return "".join(run.text for piece in self.lettering for run in piece.box.runs)
+
+
+def inline_plate(math: Math, size: float) -> Plate:
+    box = lay_out(math)
+    height, depth = box.height * size, box.depth * size
+    lettering = Lettering(box, 0.0, height, size, False)
+    return Plate(box.width * size, height + depth, (), (lettering,), depth)
+
+
+def display_plate(math: Math, width: float, size: float, language: Language) -> Plate:
+    """A formula on as many lines of this width as it needs."""
+    boxes = break_lines(math, round(width / size, 2), language)
+    lettering, y = [], -_LEADING * size
+    for box in boxes:
+        y += (_LEADING + max(box.height, _ASCENT)) * size
+        lettering.append(Lettering(box, 0.0, y, size, False))
+        y += max(box.depth, _DESCENT) * size
+    return Plate(max(box.width for box in boxes) * size, y, (), tuple(lettering))
+
+
+def drawing_plate(drawing: Drawing, width: float) -> Plate:
+    scale = drawing_scale(drawing, width)
+    return Plate(drawing.width, drawing.height, drawing.paths, drawing.lettering, scale=scale)
+
+
+def drawing_scale(drawing: Drawing, width: float) -> float:
+    return min(1.0, width / drawing.width, _TALLEST_DRAWING / drawing.height)
+
+
+def plate_text(plates: Iterable[Plate]) -> str:
+    return "".join(plate.text for plate in plates)

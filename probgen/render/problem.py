@@ -1,0 +1,168 @@
+"""One problem as blocks: its statement, its working and its answers."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from decimal import Decimal
+from functools import lru_cache
+from importlib import import_module
+from typing import Protocol, cast
+
+from probgen.bank.problem import GivenValue, Problem, Scheme
+from probgen.drawing.drawing import Drawing
+from probgen.drawing.figures import draw_figure
+from probgen.formula.functions import CONSTANTS
+from probgen.formula.quantity import Quantity
+from probgen.formula.units import parse_unit
+from probgen.language import Language, phrase
+from probgen.record.issued import Accepted
+from probgen.render.blocks import (
+    Block,
+    Heading,
+    Illustrated,
+    Item,
+    Items,
+    Line,
+    Paragraph,
+    Together,
+    line,
+)
+from probgen.render.questions import Question, printed_value, questions
+from probgen.render.wording import tolerance_text
+from probgen.render.working import step_blocks
+from probgen.typeset.inline import rich_text, shown
+from probgen.typeset.numbers import quantity
+from probgen.typeset.tree import Word, equation
+from probgen.variants.solution import Solution, Variant, solve
+
+_MODELS = {"Structure": "probgen.render.structure", "Linkage": "probgen.render.linkage"}
+
+
+class _ModelPages(Protocol):
+    def statement_blocks(self, solution: Solution, language: Language) -> Sequence[Block]: ...
+
+    def solution_blocks(self, solution: Solution, language: Language) -> Sequence[Block]: ...
+
+
+def _model_pages(scheme: Scheme) -> _ModelPages | None:
+    # Imported on demand, because they bring numpy with them.
+    if scheme.model is None:
+        return None
+    return cast(_ModelPages, import_module(_MODELS[type(scheme.model).__name__]))
+
+
+def title_line(variant: Variant, language: Language) -> Line:
+    paragraphs = rich_text(variant.problem.title, variant, language)
+    return tuple(part for words in paragraphs for part in (" ", *words))[1:]
+
+
+def statement_blocks(
+    solution: Solution, language: Language, *, figure: bool = True, then: Iterable[Block] = ()
+) -> tuple[Block, ...]:
+    """All that a student needs to solve it, with `then` following the text. It holds no answer."""
+    variant = solution.variant
+    text = [Paragraph(words) for words in rich_text(variant.scheme.text, variant, language)]
+    data = [Paragraph(words) for words in (_further_data(variant, language),) if words]
+    pages = _model_pages(variant.scheme)
+    blocks = (*text, *data, *(pages.statement_blocks(solution, language) if pages else ()), *then)
+    drawing = figure_of(solution, language) if figure else None
+    return (Illustrated(blocks, drawing),) if drawing else blocks
+
+
+def figure_of(solution: Solution, language: Language) -> Drawing | None:
+    variant = solution.variant
+    return _figure(variant.problem, variant.scheme, tuple(variant.givens.items()), language)
+
+
+@lru_cache(maxsize=32)  # A paper and its solution are made one after the other.
+def _figure(
+    problem: Problem, scheme: Scheme, givens: tuple[tuple[str, GivenValue], ...], language: Language
+) -> Drawing | None:
+    return draw_figure(solve(Variant(problem, scheme, dict(givens))), language)
+
+
+def _further_data(variant: Variant, language: Language) -> Line:
+    """`Given: …` for what neither text nor figure shows, and the value of g if it is needed."""
+    names, needs_gravity = _left_unsaid(variant.scheme, language)
+    words: Line = ()
+    if names:
+        listed = [part for name in names for part in ("; ", shown(name, variant, language))]
+        words = line(phrase("paper.given", language), " ", *listed[1:], ".")
+    if needs_gravity:
+        gravity = Quantity(Decimal(repr(CONSTANTS["g"])), parse_unit("m/s^2"))
+        value = equation(Word("g", italic=True), quantity(gravity, language))
+        words = line(*words, " " if words else "", phrase("paper.take", language), " ", value, ".")
+    return words
+
+
+@lru_cache(maxsize=256)
+def _left_unsaid(scheme: Scheme, language: Language) -> tuple[tuple[str, ...], bool]:
+    constants = scheme.sources_of(scheme.ask) - {*scheme.given_names, *scheme.steps}
+    stated = re.search(r"\bg\$?\s*=", scheme.text.raw(language))
+    return scheme.unprinted(language), "g" in constants and not stated
+
+
+def solution_blocks(solution: Solution, language: Language) -> tuple[Block, ...]:
+    """The whole working, without the statement before it or the list of answers after it."""
+    scheme = solution.variant.scheme
+    if pages := _model_pages(scheme):
+        return tuple(pages.solution_blocks(solution, language))
+    return step_blocks(scheme.working, solution, language)
+
+
+def model_answer_blocks(variant: Variant, language: Language) -> tuple[Block, ...]:
+    return tuple(map(Paragraph, rich_text(variant.problem.answer, variant, language)))
+
+
+def solved_blocks(
+    solution: Solution,
+    asked: Sequence[Question],
+    keys: Mapping[str, Accepted],
+    language: Language,
+) -> tuple[Block, ...]:
+    """What follows a statement for the teacher: working, answers and any model answer."""
+    blocks: list[Block] = []
+    if asked:
+        answers = tuple(_answered(one, keys[one.name], solution, language) for one in asked)
+        blocks += [
+            Heading(line(phrase("paper.solution", language)), 2),
+            *solution_blocks(solution, language),
+            Together((Heading(line(phrase("paper.answers", language)), 2), Items(answers))),
+        ]
+    if model := model_answer_blocks(solution.variant, language):
+        blocks += [Heading(line(phrase("paper.model_answer", language)), 2), *model]
+    return tuple(blocks)
+
+
+def _answered(asked: Question, right: Accepted, solution: Solution, language: Language) -> Item:
+    step = solution.variant.scheme.steps[asked.name]
+    value = printed_value(right, step, language)
+    if asked.symbol is None:
+        last = asked.wording[-1]
+        stop = " " if isinstance(last, str) and last.endswith("?") else ": "
+        return Item(asked.label, line(*asked.wording, stop, value))
+    gap = " " if asked.wording else ""
+    margin = f" ({tolerance_text(step, language)})" if step.kind == "real" else ""
+    return Item(asked.label, line(*asked.wording, gap, equation(asked.symbol, value), margin))
+
+
+def worked_example(solution: Solution, language: Language) -> tuple[Block, ...]:
+    """A problem on its own: statement, what to find, working and answers."""
+    asked = questions(solution, language)
+    keys = {one.name: _limits(solution, one.name) for one in asked}
+    wanted = find_blocks([Item(one.label, one.text) for one in asked], language)
+    return (
+        *statement_blocks(solution, language, then=wanted),
+        *solved_blocks(solution, asked, keys, language),
+    )
+
+
+def find_blocks(items: Sequence[Item], language: Language) -> tuple[Block, ...]:
+    if not items:
+        return ()
+    return Paragraph(line(phrase("paper.find", language)), "lead"), Items(tuple(items))
+
+
+def _limits(solution: Solution, name: str) -> Accepted:
+    step, value = solution.variant.scheme.steps[name], solution.result(name)
+    low, high = step.tolerance.limits(value) if step.kind == "real" else (value, value)
+    return Accepted(value, low, high)

@@ -1,0 +1,113 @@
+"""The decisions of layout that both engines share, and what each must supply to the templates."""
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Sequence
+
+from markupsafe import Markup
+
+from probgen.drawing.drawing import Drawing
+from probgen.language import Language
+from probgen.render.blocks import (
+    Block,
+    Equations,
+    Figure,
+    FigureRow,
+    Heading,
+    Illustrated,
+    Items,
+    Line,
+    Paragraph,
+    Space,
+    Table,
+    Together,
+)
+from probgen.render.document import MM
+from probgen.render.plates import drawing_scale
+from probgen.typeset.tree import Math
+
+GUTTER = 5 * MM  # between text and a figure beside it
+INDENT = 6 * MM  # of a displayed formula
+_WIDEST_BESIDE = 0.46  # of the text's width
+_TALLEST_KEPT_WHOLE = 620.0  # points; the text of a Letter page is 676 high
+
+
+class Setter(ABC):
+    """Turns text, formulas and drawings into one engine's markup. Templates know it as `set`."""
+
+    gutter, indent = round(GUTTER, 2), round(INDENT, 2)
+
+    def __init__(self, language: Language, size: float) -> None:
+        self.language = language
+        self.size = size
+
+    @abstractmethod
+    def words(self, text: Line) -> Markup:
+        """Running text."""
+
+    @abstractmethod
+    def formula(self, math: Math, width: float) -> Markup:
+        """A displayed formula, on lines of at most `width` points."""
+
+    @abstractmethod
+    def drawing(self, drawing: Drawing, width: float) -> Markup:
+        """A drawing, scaled down if it is wider than `width` points."""
+
+    def beside(self, drawing: Drawing, width: float) -> bool:
+        return drawing.width <= _WIDEST_BESIDE * width
+
+    def rows(self, figures: Iterable[Figure], width: float) -> list[list[tuple[Figure, float]]]:
+        """Figures in rows, each with the width of its cell. The cells of a row fill `width`."""
+        rows: list[list[tuple[Figure, float]]] = []
+        used = math.inf
+        for figure in figures:
+            own = figure.drawing.width * drawing_scale(figure.drawing, width)
+            if (used := used + GUTTER + own) > width:
+                rows.append([])
+                used = own
+            rows[-1].append((figure, own))
+        spare = [(width - sum(own for _, own in row)) / len(row) for row in rows]
+        return [
+            [(figure, math.floor((own + extra) * 100) / 100) for figure, own in row]
+            for row, extra in zip(rows, spare, strict=True)
+        ]
+
+    def fits_a_page(self, blocks: Sequence[Block], width: float) -> bool:
+        """Whether the blocks can safely be kept whole. Typst clips such a block if it is too tall."""
+        return sum(self._height(block, width) for block in blocks) <= _TALLEST_KEPT_WHOLE
+
+    def _height(self, block: Block, width: float) -> float:
+        """A generous estimate."""
+        match block:
+            case Heading(text) | Paragraph(text):
+                return self._text_height(text, width) + self.size
+            case Equations(lines, label):
+                return self._text_height(label, width) + 6 * self.size * len(lines)
+            case Figure(drawing, caption):
+                return drawing.height + self._text_height(caption, drawing.width) + self.size
+            case FigureRow(figures):
+                rows = self.rows(figures, width)
+                return sum(max(self._height(*cell) for cell in row) for row in rows)
+            case Illustrated(blocks, drawing) if self.beside(drawing, width):
+                narrow = width - drawing.width - GUTTER
+                return max(drawing.height, self._height(Together(blocks), narrow))
+            case Illustrated(blocks, drawing):
+                return drawing.height + self._height(Together(blocks), width)
+            case Table(heading, rows):
+                cell = width / max(map(len, (heading, *rows)))
+                tallest = (max([self._text_height(c, cell) for c in row] or [0]) for row in rows)
+                return sum(tallest) + self.size * (3 + len(rows))
+            case Items(items):
+                narrow = (width - (55 if item.box else 10) * MM for item in items)
+                return sum(map(self._text_height, (i.text for i in items), narrow)) + 10 * len(
+                    items
+                )
+            case Together(blocks):
+                return sum(self._height(inner, width) for inner in blocks)
+            case Space(millimetres):
+                return millimetres * MM
+        return math.inf
+
+    def _text_height(self, text: Line, width: float) -> float:
+        letters = sum(len(part) if isinstance(part, str) else 12 for part in text)
+        return math.ceil(letters * 0.54 * self.size / max(width, 40)) * 1.35 * self.size

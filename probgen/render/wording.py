@@ -1,0 +1,77 @@
+"""Points, tolerances and people's names, in words for the page."""
+
+from unicodedata import normalize
+
+from probgen.bank.problem import Step
+from probgen.formula.numbers import plain, significant
+from probgen.language import Language, phrase, phrases
+from probgen.record.issued import Paper, Student
+from probgen.typeset.fonts import missing_glyphs
+
+NO_GLYPH = "□"
+
+
+def decimal_text(value: float, language: Language, figures: int = 4) -> str:
+    digits = plain(significant(value, figures))
+    return digits if language == "en" else digits.replace(".", ",")
+
+
+def points_text(points: float, language: Language) -> str:
+    number = decimal_text(points, language)
+    if not number.isdigit():
+        form = "fraction"
+    elif language == "en":
+        form = "one" if number == "1" else "many"
+    elif number[-2:-1] == "1":
+        form = "many"
+    else:
+        form = "one" if number[-1] == "1" else "few" if number[-1] in "234" else "many"
+    return phrase(f"paper.points_{form}", language, number=number).replace(" ", "\xa0")
+
+
+def tolerance_text(step: Step, language: Language) -> str:
+    """`±2%`, `±(2% + 0.1 kN)` or `to 3 s.f.`."""
+    tolerance = step.tolerance
+    if tolerance.digits:
+        return phrase("paper.to_figures", language, figures=tolerance.digits)
+    terms = []
+    if tolerance.relative:
+        percent = "%" if language == "en" else "\xa0%"
+        terms.append(decimal_text(tolerance.relative * 100, language) + percent)
+    if tolerance.absolute:
+        unit = step.unit.printed(language)
+        gap = "" if unit in ("", "°") else "\xa0"
+        terms.append(decimal_text(tolerance.absolute, language) + gap + unit)
+    if len(terms) == 2:
+        return f"±({terms[0]}\xa0+\xa0{terms[1]})"
+    return f"±{terms[0]}" if terms else phrase("paper.exactly", language)
+
+
+def manual_wording(part: str, language: Language) -> str:
+    """A part that the teacher marks, by the name that the assignment gives it."""
+    words = part.replace("_", " ")
+    return phrases("paper", language).get(f"part_{part}", words[:1].upper() + words[1:])
+
+
+def printable(text: str) -> str:
+    """Somebody's own text on one line, with a box for each character that no font has."""
+    return with_boxes(" ".join(text.split()))[0]
+
+
+def with_boxes(text: str) -> tuple[str, str]:
+    """The text with a box for each character that no font has, and those characters.
+
+    An engine would only log them, or take a font from the machine.
+    """
+    text = normalize("NFC", text)
+    missing = missing_glyphs("".join(sorted(set(text))))
+    for character in missing:
+        text = text.replace(character, NO_GLYPH)
+    return text, missing
+
+
+def holder_text(paper: Paper, student: Student | None, language: Language) -> str:
+    """`Olena Koval, ME-21`, or `Variant 7` for a paper that bears no name."""
+    if student is None:
+        return f"{phrase('paper.variant', language)} {paper.id}"
+    return printable(", ".join(filter(None, (student.name or student.id, student.group))))

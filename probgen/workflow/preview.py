@@ -1,0 +1,62 @@
+"""One variant of each problem with its solution, as a PDF or a web page."""
+
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+
+from probgen.bank.library import Library
+from probgen.bank.problem import Problem
+from probgen.errors import Place, ProbgenError
+from probgen.language import Language, language_of, phrase
+from probgen.render.blocks import Block, Heading, PageBreak, Paragraph, line
+from probgen.render.document import Document
+from probgen.render.engines.choice import render_pdf, usable_engine
+from probgen.render.html import web_page
+from probgen.render.problem import title_line, worked_example
+from probgen.variants.dealing import sample
+from probgen.workflow.files import write_file
+from probgen.workflow.pdf_jobs import unprintable
+
+
+def _to_standard_error(warning: str) -> None:
+    print(warning, file=sys.stderr)
+
+
+def preview(
+    problems: Sequence[str | Path | Problem],
+    output: str | Path,
+    *,
+    seed: str = "1",
+    language: str = "en",
+    engine: str | None = None,
+    warn: Callable[[str], None] = _to_standard_error,
+) -> Path:
+    """Write the statement, figure and solution of each problem: an id, a path or a `Problem`."""
+    output, tongue = Path(output), language_of(language)
+    suffix = output.suffix.lower()
+    if suffix not in (".pdf", ".html", ".htm"):
+        fix = "End the name with .pdf or .html."
+        raise ProbgenError("a preview is a PDF or a web page", Place(str(output)), fix)
+    library = Library()
+    found = [one if isinstance(one, Problem) else library.problem(str(one)) for one in problems]
+    blocks = [block for one in found for block in (PageBreak(), *_example(one, seed, tongue))]
+    document = Document("notes", tongue, phrase("paper.examples", tongue), tuple(blocks[1:]))
+    if suffix != ".pdf":
+        write_file(output, web_page(document).encode("utf-8"))
+        return output
+    chosen, warnings = usable_engine(engine or "weasyprint")
+    for warning in warnings:
+        warn(warning)
+    pdf = render_pdf(document, chosen, {})
+    if pdf.missing:
+        raise unprintable(pdf.missing, Place(", ".join(problem.id for problem in found)))
+    write_file(output, pdf.content)
+    return output
+
+
+def _example(problem: Problem, seed: str, language: Language) -> Iterator[Block]:
+    solution = sample(problem, seed=str(seed))
+    yield Heading(title_line(solution.variant, language), 1)
+    source = f"{phrase('paper.source', language)} {problem.reference}" if problem.reference else ""
+    yield Paragraph(line(" · ".join(filter(None, (problem.id, source)))), "small")
+    yield from worked_example(solution, language)

@@ -1,0 +1,70 @@
+{# How each kind of block is set, with the functions of style.typ. `width` is in points. #}
+
+{% macro flow(blocks, width) %}
+{% for block in blocks %}
+{% with kind = block|kind %}
+{% if kind == "Equations" %}{{ equations(block, width) }}
+{% elif kind == "Paragraph" %}#{{ block.style }}[{{ set.words(block.text) }}]
+{% elif kind == "Heading" %}{{ heading(block) }}
+{% elif kind == "Items" %}{{ items(block) }}
+{% elif kind == "Illustrated" %}{{ illustrated(block, width) }}
+{% elif kind == "Together" %}
+{% if set.fits_a_page(block.blocks, width) %}
+#together({{ "above: gap-before.at(%d)"|safe % (block.blocks[0].level - 1) if block.blocks and block.blocks[0]|kind == "Heading" else "" }})[{{ flow(block.blocks, width) }}]
+{% else %}{{ flow(block.blocks, width) }}
+{% endif %}
+{% elif kind == "Figure" %}{{ figure(block, width) }}
+{% elif kind == "FigureRow" %}{{ figure_row(block, width) }}
+{% elif kind == "Table" %}{{ table(block) }}
+{% elif kind == "Space" %}#space({{ block.millimetres }}mm)
+{% elif kind == "PageBreak" %}#pagebreak(weak: true)
+{% endif %}
+{% endwith %}
+{% endfor %}
+{% endmacro %}
+
+{% macro heading(block) %}
+#titled({{ block.level }}, "{{ block.aside }}")[{{ set.words(block.text) }}]
+{%- endmacro %}
+
+{% macro equations(block, width) %}
+{% if block.label %}#lead[{{ set.words(block.label) }}]{% endif %}
+{% for math in block.lines %}{{ set.formula(math, width - set.indent) }}{% endfor %}
+{% endmacro %}
+
+{% macro items(block) %}
+{% for item in block.items %}
+{% if item.box %}#boxed("{{ item.label }}", "{{ item.unit }}"){% else %}#item("{{ item.label }}"){% endif %}[{{ set.words(item.text) }}]
+{% endfor %}
+{% endmacro %}
+
+{% macro illustrated(block, width) %}
+{% with drawing = block.drawing, whole = set.fits_a_page([block], width) %}
+{% if whole and set.beside(drawing, width) %}
+#beside({{ drawing.width }}pt, {{ set.gutter }}pt)[{{ flow(block.blocks, width - drawing.width - set.gutter) }}][{{ set.drawing(drawing, width) }}]
+{% elif whole %}
+#together[{{ flow(block.blocks, width) }}{{ set.drawing(drawing, width) }}]
+{% else %}
+#block(sticky: true)[{{ flow(block.blocks, width) }}]{{ set.drawing(drawing, width) }}
+{% endif %}
+{% endwith %}
+{% endmacro %}
+
+{% macro figure(block, width) %}
+#together[{{ set.drawing(block.drawing, width) }}{% if block.caption %}#caption[{{ set.words(block.caption) }}]{% endif %}]
+{%- endmacro %}
+
+{% macro figure_row(block, width) %}
+{% for row in set.rows(block.figures, width) %}
+#together(grid(align: bottom, columns: ({% for one, room in row %}{{ room }}pt, {% endfor %}),
+{% for one, room in row %}[{{ figure(one, room + 0.01) }}], {% endfor %}))
+{% endfor %}
+{% endmacro %}
+
+{% macro table(block) %}
+#ruled("{{ block.align }}", ({% for cell in block.heading %}[{{ set.words(cell) }}], {% endfor %}), (
+{% for row in block.rows %}
+({% for cell in row %}[{{ set.words(cell) }}], {% endfor %}),
+{% endfor %}
+))
+{% endmacro %}

@@ -1,0 +1,2 @@
+{# The class's answers. #}
+{% extends "page.typ" %}

@@ -1,0 +1,2 @@
+{# Any other document, such as a preview or a student's feedback. #}
+{% extends "page.typ" %}

@@ -1,0 +1,2 @@
+{# A student's worked solutions. #}
+{% extends "page.typ" %}
