@@ -1,0 +1,60 @@
+"""Points as a teacher types them: `3,5`, `50%`, `full`, `drop`."""
+
+from dataclasses import dataclass
+
+from probgen.errors import Place, ProbgenError
+from probgen.formula.numbers import denoise
+from probgen.formula.typed_numbers import NotRead, read_number
+from probgen.grading.results import Verdict
+from probgen.tables.folding import fold
+
+FULL = ("full", "max", "all", "полный", "все", "макс", "повний", "усі", "всі")
+DROP = ("drop", "dropped", "снять", "исключить", "зняти", "вилучити")
+IGNORE = ("ignore", "пропустить", "пропустити")
+# A third of ten points is shown as 3.33, and that is what a teacher types for all of it.
+_SHOWN = 0.005 + 1e-9
+
+
+@dataclass(frozen=True, slots=True)
+class Award:
+    points: float
+    max_points: float
+
+    @property
+    def verdict(self) -> Verdict:
+        if self.points == self.max_points:
+            return "correct"
+        return "partial" if self.points else "wrong"
+
+
+def is_word(text: str, words: tuple[str, ...]) -> bool:
+    return fold(text) in words
+
+
+def read_award(text: str, most: float, place: Place) -> Award:
+    """Raises for what is not a number of points from 0 to `most`. A dash is 0."""
+    if is_word(text, FULL):
+        return Award(most, most)
+    if is_word(text, DROP):
+        return Award(0.0, 0.0)
+    number = read_number(text, "uk")  # nobody gives thousands of points, so a comma is decimal
+    if isinstance(number, NotRead) and number.reason == "blank":
+        return Award(0.0, most)
+    if isinstance(number, NotRead) and number.reason == "date":
+        raise ProbgenError(
+            f"the spreadsheet turned the points into the date '{text}'",
+            place,
+            "Format the cell as text and type them again.",
+        )
+    # "3/5" means three out of five to a teacher, and 0.6 to the reader of numbers.
+    if isinstance(number, NotRead) or number.unit not in ("", "%") or "/" in text:
+        raise ProbgenError(
+            f"'{text}' is not a number of points", place, "Write a number, 50%, full or drop."
+        )
+    points = denoise(number.value * most / 100) if number.unit else number.value
+    if points and abs(points - most) <= _SHOWN:
+        points = most
+    if not 0 <= points <= most:
+        fault = "is less than 0" if points < 0 else f"is more than the maximum, {round(most, 2):g}"
+        raise ProbgenError(f"'{text}' {fault}", place, "Correct the points.")
+    return Award(points, most)

@@ -1,0 +1,195 @@
+"""Signs of copying. They never change a mark.
+
+One wrong answer that equals a classmate's key is no evidence: most honest students in a large
+class have one. A pair is flagged only where all of a student's answers to a problem equal the
+classmate's answers or key to three figures, and either two real values among them are wrong for
+that student, or two problems with a wrong answer match the same classmate.
+"""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby, product
+from typing import Literal
+
+from probgen.formula.numbers import KEY_FIGURES, round_significant
+from probgen.grading.results import CopyFlag, Evidence, Grade, Mark
+from probgen.record.issued import Record, Task
+
+FIGURES = 3
+# Values that suit more papers than this, and more than a hundredth of them, point to nobody.
+_MOST_PAPERS = 3
+# So many students with the same wrong values may all have fallen into one trap.
+_MOST_ALIKE = 12
+_MOST_NAMED = 3  # classmates flagged for one student
+_MOST_ROUNDINGS = 16
+
+Signature = tuple[float, ...]
+Match = Literal["answers", "key"]
+
+
+@dataclass(frozen=True, slots=True)
+class _Work:
+    """One student's readable answers to one problem."""
+
+    student: str
+    task: Task
+    values: dict[str, float]  # to three figures, by step
+    marks: tuple[Mark, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class _Lead:
+    work: _Work
+    wrong: tuple[Mark, ...]
+    enough: bool  # for a flag by itself
+    classmates: dict[str, Match]
+    owners: frozenset[str]  # those of them for whom the values are right
+
+
+def copy_flags(record: Record, grades: Sequence[Grade]) -> tuple[CopyFlag, ...]:
+    """Each problem's answers and keys are indexed by value, so no pair is ever compared."""
+    by_problem: dict[str, list[_Work]] = {}
+    for work in _works(record, grades):
+        by_problem.setdefault(work.task.problem, []).append(work)
+    leads: dict[str, list[_Lead]] = {}
+    for works in by_problem.values():
+        index = _Index(works)
+        for work in works:
+            if lead := _lead(record, work, index):
+                leads.setdefault(work.student, []).append(lead)
+    flags: dict[frozenset[str], CopyFlag] = {}
+    for student, found in sorted(leads.items()):
+        for flag in _flags(student, found):
+            pair = frozenset((student, flag.classmate))
+            if pair not in flags or len(flag.evidence) > len(flags[pair].evidence):
+                flags[pair] = flag
+    return tuple(flags.values())
+
+
+def _works(record: Record, grades: Sequence[Grade]) -> Iterator[_Work]:
+    for grade in grades:
+        if grade.paper is None:
+            continue
+        read = (mark for mark in grade.marks if mark.value is not None)
+        marks = {number: tuple(found) for number, found in groupby(read, lambda mark: mark.task)}
+        for task in record.paper_by_id[grade.paper].tasks:
+            own = marks.get(task.number, ())
+            values = {mark.name: round_significant(mark.value or 0.0, FIGURES) for mark in own}
+            yield _Work(grade.student.id, task, values, own)
+
+
+class _Index:
+    """Who has which answers and keys to one problem, for each set of steps that is looked up."""
+
+    def __init__(self, works: list[_Work]) -> None:
+        self._works = works
+        self._tables: dict[tuple[Match, tuple[str, ...]], dict[Signature, list[_Work]]] = {}
+        self._keys: list[dict[str, set[float]]] = []
+        self.most_papers = max(_MOST_PAPERS, len(works) // 100)
+
+    def find(self, match: Match, values: dict[str, float]) -> list[_Work]:
+        names = tuple(sorted(values))
+        if (match, names) not in self._tables:
+            table = self._tables[match, names] = {}
+            for signature, work in (self._by_key if match == "key" else self._by_answers)(names):
+                table.setdefault(signature, []).append(work)
+        return self._tables[match, names].get(tuple(values[name] for name in names), [])
+
+    def _by_answers(self, names: tuple[str, ...]) -> Iterator[tuple[Signature, _Work]]:
+        needed = set(names)
+        for work in self._works:
+            if needed <= work.values.keys():
+                yield tuple([work.values[name] for name in names]), work
+
+    def _by_key(self, names: tuple[str, ...]) -> Iterator[tuple[Signature, _Work]]:
+        self._keys = self._keys or [
+            {key.name: _roundings(key.right.value) for key in work.task.keys}
+            for work in self._works
+        ]
+        needed = set(names)
+        for work, keys in zip(self._works, self._keys, strict=True):
+            if needed <= keys.keys():
+                signatures = product(*[keys[name] for name in names])
+                for signature, _ in zip(signatures, range(_MOST_ROUNDINGS), strict=False):
+                    yield signature, work
+
+
+def _roundings(key: float) -> set[float]:
+    """A key of 1.2346 is 1.23; but printed as 1.235 and copied, it is 1.24."""
+    printed = round_significant(key, KEY_FIGURES)
+    return {round_significant(key, FIGURES), round_significant(printed, FIGURES)}
+
+
+def _lead(record: Record, work: _Work, index: _Index) -> _Lead | None:
+    wrong = tuple(
+        mark for mark in work.marks if mark.verdict != "correct" and not _is_right(work, mark)
+    )
+    filler = len(set(work.values.values())) == 1 and (
+        len(work.values) > 1 or 0 in work.values.values()
+    )
+    if not wrong or filler:  # "0, 0, 0" and "1, 1, 1" need no source
+        return None
+    scheme = record.scheme(work.task)
+    real = [mark for mark in wrong if scheme.steps[mark.name].kind == "real" and mark.value]
+    if not any(scheme.steps[name].kind != "verdict" for name in work.values):
+        return None
+    # A known slip, or the right working from one, is what an honest student would write.
+    explained = all(m.verdict == "carried" or m.reason not in ("", "override") for m in wrong)
+    owners = [other for other in index.find("key", work.values) if other is not work]
+    if len(owners) > index.most_papers and _papers(owners) > index.most_papers:
+        return None
+    alike = index.find("answers", work.values)
+    if len(alike) > _MOST_ALIKE:
+        alike = []
+    if explained:
+        alike = [other for other in alike if other.task.givens != work.task.givens]
+    classmates: dict[str, Match] = {other.student: "key" for other in owners}
+    classmates.update({other.student: "answers" for other in alike if other is not work})
+    if not classmates:
+        return None
+    right_for = frozenset(other.student for other in owners)
+    return _Lead(work, wrong, len(real) > 1 and not explained, classmates, right_for)
+
+
+def _is_right(work: _Work, mark: Mark) -> bool:
+    """The teacher's points may have replaced the verdict on a right value."""
+    return mark.reason == "override" and any(
+        key.name == mark.name and key.right.accepts(mark.value or 0.0) for key in work.task.keys
+    )
+
+
+def _papers(works: Iterable[_Work]) -> int:
+    return len({id(work.task) for work in works})
+
+
+def _flags(student: str, leads: list[_Lead]) -> Iterator[CopyFlag]:
+    matched = Counter(classmate for lead in leads for classmate in lead.classmates)
+    suspects = {classmate for classmate, count in matched.items() if count > 1}
+    suspects.update(classmate for lead in leads if lead.enough for classmate in lead.classmates)
+
+    def standing(classmate: str) -> tuple[int, int, int]:
+        owned = sum(classmate in lead.owners for lead in leads)
+        same = sum(lead.classmates.get(classmate) == "answers" for lead in leads)
+        return matched[classmate], owned, same
+
+    ranked = sorted(sorted(suspects), key=standing, reverse=True)
+    # The likeliest source of each problem, and not everyone else who had it from there too.
+    named: dict[str, None] = {}
+    for lead in leads:
+        sources = [classmate for classmate in ranked if classmate in lead.classmates]
+        best = [classmate for classmate in sources if standing(classmate) == standing(sources[0])]
+        named.update(dict.fromkeys(best[:_MOST_NAMED]))
+    for classmate in named:
+        evidence = (_evidence(lead, classmate) for lead in leads if classmate in lead.classmates)
+        yield CopyFlag(student, classmate, tuple(evidence))
+
+
+def _evidence(lead: _Lead, classmate: str) -> Evidence:
+    return Evidence(
+        lead.work.task.problem,
+        lead.classmates[classmate],
+        tuple(mark.item for mark in lead.work.marks),
+        tuple(mark.answer for mark in lead.work.marks),
+        tuple(mark.item for mark in lead.wrong),
+    )

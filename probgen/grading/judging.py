@@ -1,0 +1,194 @@
+"""The verdict on each answer to one problem, taken in the order of solving."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from probgen.bank.problem import Step
+from probgen.formula.evaluation import Values
+from probgen.formula.numbers import denoise
+from probgen.formula.typed_dates import numbers_behind_serial
+from probgen.formula.typed_numbers import BLANK, NotRead
+from probgen.grading.follow_through import Route, Written, as_written, reach, route_to
+from probgen.grading.reading import Read, read_answer
+from probgen.grading.results import Verdict
+from probgen.grading.slips import slip_in
+from probgen.grading.submissions.received import Answer
+from probgen.record.issued import Key, Record, Task
+
+_NOTHING: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True, slots=True)
+class Judgement:
+    verdict: Verdict
+    reason: str = ""
+    value: float | None = None
+    follows: float | None = None
+    inherited: bool = False
+    candidates: tuple[str, ...] = ()  # what an answer under review may have meant
+
+
+def judge(
+    record: Record,
+    task: Task,
+    answers: Mapping[str, Answer | Judgement],
+    excused: Collection[str] = (),
+) -> dict[str, Judgement]:
+    """Judge the answers, which are by label; a `Judgement` among them stands as it is.
+
+    The result is by step name. A verdict is not held to account for an `excused` step that was
+    left unanswered.
+    """
+    work = _Work(record, task, excused)
+    keys = {key.name: key for key in task.keys}
+    for step in work.scheme.working:
+        if key := keys.get(step.name):
+            work.add(step, key, answers.get(key.label))
+    return work.judged
+
+
+def _accepted(key: Key, value: float) -> bool:
+    return key.right.accepts(value) or any(former.accepts(value) for former in key.former)
+
+
+class _Work:
+    """One student's answers to one problem, so far."""
+
+    def __init__(self, record: Record, task: Task, excused: Collection[str]) -> None:
+        self.record, self.task, self.excused = record, task, excused
+        self.scheme = record.scheme(task)
+        self.judged: dict[str, Judgement] = {}
+        self.read: dict[str, tuple[Read, Key]] = {}
+
+    @cached_property
+    def inputs(self) -> Values:
+        return self.record.variant(self.task).inputs()
+
+    def add(self, step: Step, key: Key, answer: Answer | Judgement | None) -> None:
+        if isinstance(answer, Judgement):
+            self.judged[step.name] = answer
+            return
+        read = read_answer(answer, step, self.record.settings.language) if answer else BLANK
+        if isinstance(read, NotRead):
+            self.judged[step.name] = (
+                Judgement("blank")
+                if read.reason == "blank"
+                else Judgement("review", read.reason, candidates=read.candidates)
+            )
+            return
+        judgement = self._judge(step, key, read)
+        if read.other and judgement.verdict != "correct":
+            second = self._judge(step, key, read.other)
+            if second.verdict != "wrong":
+                read, judgement = read.other, second
+        if judgement.verdict == "wrong" and answer and not step.choices:
+            judgement = self._spreadsheet_damage(step, key, answer, read) or judgement
+        self.judged[step.name] = judgement
+        if judgement.verdict != "review":
+            self.read[step.name] = (read, key)
+
+    def _judge(self, step: Step, key: Key, read: Read) -> Judgement:
+        if read.wrong_unit:
+            return Judgement("wrong", "unit")
+        if step.kind == "verdict":
+            return self._verdict(step, key, read.value)
+        if _accepted(key, read.value):
+            return Judgement("correct", value=read.value)
+        route = self._route(step, frozenset(self.read))
+        reached = self._reach(route) if route.sources else []
+        follows = reached[0] if reached and not key.right.accepts(reached[0]) else None
+        if step.carry and _within(step, reached, read.value):
+            return self._carried(route, read.value, reached[0])
+        return self._wrong(step, key, read.value, follows)
+
+    def _verdict(self, step: Step, key: Key, choice: float) -> Judgement:
+        """A verdict counts only as the conclusion from the student's own asked values."""
+        right = _accepted(key, choice)
+        asked = frozenset(self.judged).difference(self.excused).union(self.read)
+        route = self._route(step, asked)
+        if not route.sources:
+            return Judgement("correct", value=choice) if right else self._wrong(step, key, choice)
+        if any(self.judged[name].verdict == "review" for name in route.sources):
+            return Judgement("review", "pending", choice)
+        answered = all(name in self.read for name in route.sources)
+        reached = self._reach(route) if answered else []
+        follows = reached[0] if reached and not key.right.accepts(reached[0]) else None
+        if right:
+            # After a change of key, values that are right by the former one support its verdict.
+            sound = all(self.judged[name].verdict == "correct" for name in route.sources)
+            if choice in reached or (key.former and sound):
+                return Judgement("correct", value=choice)
+            return Judgement("wrong", "unsupported", choice, follows)
+        if step.carry and choice in reached:
+            return self._carried(route, choice, choice)
+        return self._wrong(step, key, choice, follows)
+
+    def _carried(self, route: Route, value: float, follows: float) -> Judgement:
+        named = {mistake.key for mistake in self.scheme.mistakes}
+        reasons = (self.judged[name].reason for name in route.sources)
+        reason = next((reason for reason in reasons if reason in named), "")
+        return Judgement("carried", reason, value, follows, inherited=bool(reason))
+
+    def _wrong(self, step: Step, key: Key, value: float, follows: float | None = None) -> Judgement:
+        wrong = Judgement("wrong", value=value, follows=follows)
+        # From their own values first; then from the givens, past any answer that they botched.
+        for known in dict.fromkeys((frozenset(self.read), _NOTHING)):
+            if mistake := self._mistake(step, value, known):
+                earlier = any(judged.reason == mistake for judged in self.judged.values())
+                return replace(wrong, reason=mistake, inherited=earlier)
+        slip = slip_in(value, key.right.value, step) or slip_in(value, follows or 0.0, step)
+        return replace(wrong, reason=slip) if slip else wrong
+
+    def _mistake(self, step: Step, value: float, known: frozenset[str]) -> str:
+        """The named mistake that comes nearest to giving this answer, if any gives it."""
+        fits = []
+        for mistake in self.scheme.mistakes:
+            # Half of all guesses would match, so a verdict shows only a mistake of its own.
+            if step.kind == "verdict" and mistake.step.name != step.name:
+                continue
+            if route := route_to(self.scheme, step.name, known, mistake.key):
+                reached = self._reach(route)
+                if _within(step, reached, value):
+                    fits.append((abs(reached[0] - value), mistake.key))
+        return min(fits, key=lambda fit: fit[0])[1] if fits else ""
+
+    def _spreadsheet_damage(
+        self, step: Step, key: Key, answer: Answer, read: Read
+    ) -> Judgement | None:
+        """A wrong number that a spreadsheet may have made out of a good one."""
+        if candidates := numbers_behind_serial(read.value):
+            route = self._route(step, frozenset(self.read))
+            reached = self._reach(route)
+            if any(_accepted(key, n) or _within(step, reached, n) for n in map(float, candidates)):
+                return Judgement("review", "date", candidates=candidates)
+        # A cell in which 5% was typed holds 0.05.
+        if answer.kind == "number" and key.unit == "%" and _accepted(key, 100 * read.value):
+            return Judgement("review", "ambiguous", candidates=(f"{100 * read.value:g} %",))
+        return None
+
+    def _route(self, step: Step, known: frozenset[str]) -> Route:
+        route = route_to(self.scheme, step.name, known)
+        assert route is not None  # only a mistake can lie off the way
+        return route
+
+    def _reach(self, route: Route) -> list[float]:
+        written = {name: value for name in route.sources if (value := self._written(name))}
+        return reach(route, self.inputs, written)
+
+    def _written(self, name: str) -> Written | None:
+        (read, key), judged, step = self.read[name], self.judged[name], self.scheme.steps[name]
+        if not read.value and judged.verdict == "wrong":
+            return None  # everything follows from zero
+        due = {"correct": key.right.value, "carried": judged.follows}.get(judged.verdict)
+        rounding = read.rounding if step.kind == "real" else 0.0
+        return as_written(read.value, rounding, due, step.unit.factor)
+
+
+def _within(step: Step, reached: list[float], value: float) -> bool:
+    if not reached:
+        return False
+    if step.kind not in ("real", "integer"):
+        return denoise(value) in map(denoise, reached)
+    low, high = step.tolerance.limits(min(reached))[0], step.tolerance.limits(max(reached))[1]
+    return low <= denoise(value) <= high

@@ -1,0 +1,122 @@
+"""The assignment's grade scale, deadlines and late penalty, which the record keeps as text."""
+
+import math
+import re
+from collections.abc import Collection
+from dataclasses import dataclass
+from datetime import datetime, time, timedelta
+
+from probgen.bank.where import Where
+from probgen.errors import Place, suggest
+from probgen.formula.numbers import parse_decimal
+from probgen.record.settings import EVERY_GROUP, Settings
+from probgen.tables.folding import fold_code
+from probgen.tables.times import parse_time
+
+# Each grade with the lowest percentage that earns it.
+SCALES: dict[str, dict[str, float]] = {
+    "ects": {"A": 90, "B": 82, "C": 74, "D": 64, "E": 60, "FX": 35, "F": 0},
+    "ten-point": {str(grade): 10 * grade - 5 for grade in range(10, 1, -1)} | {"1": 0},
+    "five-point": {"5": 90, "4": 74, "3": 60, "2": 0},
+}
+_PENALTY = re.compile(r"([0-9]+(?:[.,][0-9]+)?) ?%( ?(?:/|per|a|в|за|на) ?(?:day|день|добу))?")
+
+
+@dataclass(frozen=True, slots=True)
+class Rules:
+    scale: dict[str, float]  # best grade first
+    deadlines: dict[str, datetime]  # by `fold_code` of the group, or under EVERY_GROUP
+    penalty: float  # the share of the points earned that lateness takes
+    daily: bool  # ... for each day begun
+
+    def letter(self, percent: float) -> str:
+        # To two places, as it is shown: a student who reads 90.00 expects the grade for 90.
+        shown = round(percent + 1e-9, 2)
+        return next((grade for grade, least in self.scale.items() if shown >= least), "")
+
+    def deadline(self, group: str) -> datetime | None:
+        if not self.deadlines:
+            return None
+        return self.deadlines.get(fold_code(group)) or self.deadlines.get(EVERY_GROUP)
+
+    def days_late(self, group: str, submitted: datetime | None) -> int:
+        deadline = self.deadline(group)
+        if not deadline or not submitted:
+            return 0
+        if not (deadline.tzinfo and submitted.tzinfo):  # then both are the time on the wall
+            deadline, submitted = deadline.replace(tzinfo=None), submitted.replace(tzinfo=None)
+        return max(0, math.ceil((submitted - deadline) / timedelta(days=1)))
+
+    def share_lost(self, days_late: int) -> float:
+        return min(1.0, self.penalty * (days_late if self.daily else bool(days_late)))
+
+
+def rules_of(settings: Settings) -> Rules:
+    return check_rules(settings, Where(None, Place("teacher/issued.json")))
+
+
+def check_rules(settings: Settings, where: Where, groups: Collection[str] | None = None) -> Rules:
+    """`where` is the assignment file; `groups` are the roster's, to catch a misspelt one."""
+    return Rules(
+        _scale(settings, where["scale"]),
+        _deadlines(settings, where["deadline"], groups),
+        *_penalty(settings, where["late_penalty"]),
+    )
+
+
+def _scale(settings: Settings, where: Where) -> dict[str, float]:
+    if not settings.scale:
+        return {}
+    if isinstance(settings.scale, str):
+        if (name := settings.scale.lower()) not in SCALES:
+            fix = f"{suggest(name, SCALES)} Or give your own, like {{pass: 60, fail: 0}}."
+            raise where.error(f"'{settings.scale}' is not a known scale", fix)
+        return SCALES[name]
+    scale: dict[str, float] = {}
+    for grade, text in settings.scale.items():
+        with where[grade].blamed():
+            least = float(parse_decimal(text.strip().removesuffix("%")))
+        if not 0 <= least <= 100:
+            raise where[grade].error(f"'{text}' is not a percentage from 0 to 100")
+        if least in scale.values():
+            raise where[grade].error(f"two grades start at {least:g}%")
+        scale[grade] = least
+    if min(scale.values()) > 0:
+        raise where.error(
+            f"there is no grade for less than {min(scale.values()):g}%",
+            "Give each grade the lowest percentage that earns it, and the worst grade 0.",
+        )
+    return dict(sorted(scale.items(), key=lambda grade: -grade[1]))
+
+
+def _deadlines(
+    settings: Settings, where: Where, groups: Collection[str] | None
+) -> dict[str, datetime]:
+    deadlines = {}
+    for group, text in settings.deadline.items():
+        at = where[group] if group in where else where
+        if (moment := parse_time(text)) is None:
+            raise at.error(f"cannot read the time '{text}'", "Write it like 2026-10-14 23:59.")
+        if ":" not in text:
+            moment = datetime.combine(moment, time.max, moment.tzinfo)
+        elif not moment.second:  # 23:59:30 is still 23:59
+            moment = moment.replace(second=59, microsecond=999_999)
+        name = group if group == EVERY_GROUP else fold_code(group)
+        if groups is not None and name not in (EVERY_GROUP, *map(fold_code, groups)):
+            raise at.error(f"the roster has no group '{group}'", suggest(group, groups))
+        deadlines[name] = moment
+    return deadlines
+
+
+def _penalty(settings: Settings, where: Where) -> tuple[float, bool]:
+    if not settings.late_penalty:
+        return 0.0, False
+    match = _PENALTY.fullmatch(" ".join(settings.late_penalty.lower().split()))
+    if not match or (percent := float(match[1].replace(",", "."))) > 100:
+        raise where.error(
+            f"cannot read the penalty '{settings.late_penalty}'",
+            "Write it like 20%, or 10% per day.",
+        )
+    if not settings.deadline:
+        raise where.error("a late penalty needs a deadline", "Add deadline: 2026-10-14 23:59.")
+    return percent / 100, bool(match[2])

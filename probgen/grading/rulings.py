@@ -1,0 +1,208 @@
+"""Which decisions bear on which item of a student's paper, and whether they still hold."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from probgen.errors import ProbgenError, suggest
+from probgen.formula.typed_numbers import NotRead, TypedNumber, read_number
+from probgen.grading.attempts import same_text
+from probgen.grading.awards import DROP, FULL, Award, is_word, read_award
+from probgen.grading.decisions import EVERYONE, Decision
+from probgen.grading.items import Item, find_items, items_of, joined, layout_of, layouts
+from probgen.grading.reading import read_answer
+from probgen.grading.results import Grade, ReviewItem
+from probgen.grading.submissions.received import Answer
+from probgen.record.issued import Paper, Record
+
+LATE = ("late", "penalty", "опоздание", "штраф", "запізнення")  # the item that sets a penalty
+
+
+@dataclass(frozen=True, slots=True)
+class Ruling:
+    """A decision that has been checked against one item."""
+
+    decision: Decision
+    item: Item
+    award: Award | None
+    judged: str | None  # the answer that it is about; None for whichever there is
+
+    @property
+    def personal(self) -> bool:
+        return self.decision.student != EVERYONE
+
+    @property
+    def drops(self) -> bool:
+        return is_word(self.decision.points, DROP)
+
+    def fits(self, answers: Iterable[str]) -> bool:
+        return self.judged is None or any(same_answer(self.judged, text) for text in answers)
+
+
+Rulings = Mapping[str, Sequence[Ruling]]  # by the item's label
+
+
+def same_answer(one: str, other: str) -> bool:
+    """A spreadsheet rewrites what is pasted into it: `21,0` becomes 21, and `12.май` a date."""
+    if same_text(one, other):
+        return True
+    first, second = read_number(one, "uk"), read_number(other, "uk")
+    if isinstance(first, TypedNumber) and isinstance(second, TypedNumber):
+        return (first.value, first.unit) == (second.value, second.unit)
+    if isinstance(first, NotRead) and isinstance(second, NotRead):
+        return bool(set(first.candidates) & set(second.candidates))
+    return False
+
+
+def faulty(decision: Decision, error: ProbgenError, student: str) -> ReviewItem:
+    return ReviewItem(
+        student,
+        decision.item,
+        decision.answer,
+        "bad-decision",
+        str(error),
+        decision.file,
+        decision.row,
+    )
+
+
+def rulings_on(record: Record, paper: Paper, decision: Decision) -> list[Ruling]:
+    """The decision on each item of this paper that it names. Raises if it does not suit one."""
+    items = find_items(paper, decision.item)
+    if is_word(decision.points, DROP + FULL):  # these take a problem's manual parts with it
+        problems = {item.task for item in items if item.kind == "problem"}
+        items += [i for i in items_of(paper) if i.kind == "manual" and i.task in problems]
+    rulings = []
+    for item in items:
+        if decision.reading:
+            _check_reading(record, paper, item, decision)
+        award = None
+        if decision.points:
+            award = read_award(decision.points, item.points, decision.place("points"))
+        judged = decision.answer if decision.answer and item.kind != "manual" else None
+        rulings.append(Ruling(decision, item, award, judged))
+    return rulings
+
+
+def _check_reading(record: Record, paper: Paper, item: Item, decision: Decision) -> None:
+    place = decision.place("reading")
+    if item.kind != "answer":
+        raise ProbgenError(f"{item.label} has no key to read against", place, "Give the points.")
+    step = record.scheme(paper.tasks[item.task - 1]).steps[item.name]
+    read = read_answer(Answer(decision.reading), step, record.settings.language)
+    if isinstance(read, NotRead) and read.reason != "blank":
+        cause = {"date": "has become a date", "ambiguous": "is ambiguous"}.get(read.reason)
+        fix = "Type the answer as it was meant, in a cell formatted as text."
+        if step.choices:
+            fix = suggest(decision.reading, (choice.key for choice in step.choices))
+        raise ProbgenError(
+            f"the reading '{decision.reading}' {cause or 'cannot be read'}", place, fix
+        )
+
+
+def _unknown_item(decision: Decision, papers: Iterable[Paper], whose: str) -> ProbgenError:
+    items = [item for paper in papers for item in items_of(paper)]
+    names = (i.label if decision.item[:1] in "0123456789" else i.lasting_name for i in items)
+    cause = (
+        f"there is no item '{decision.item}' on {whose}" if decision.item else "no item is named"
+    )
+    options = list(dict.fromkeys(names))
+    fix = suggest("" if decision.item[:1].isdigit() else decision.item, options)
+    return ProbgenError(cause, decision.place("item"), fix)
+
+
+def _add(rulings: dict[str, list[Ruling]], new: Iterable[Ruling]) -> None:
+    """Raises, and adds nothing, if an earlier row says otherwise about the same answer."""
+    new = list(new)
+    for ruling in new:
+        for earlier in rulings.get(ruling.item.label, ()):
+            if _contradict(earlier, ruling):
+                raise ProbgenError(
+                    f"{earlier.decision.place('')} already decides {ruling.item.label} otherwise",
+                    ruling.decision.place("points" if ruling.award else "reading"),
+                    "Keep one of the two rows.",
+                )
+    for ruling in new:
+        rulings.setdefault(ruling.item.label, []).append(ruling)
+
+
+def _contradict(one: Ruling, other: Ruling) -> bool:
+    if (one.judged is None) != (other.judged is None) or not one.fits([other.judged or ""]):
+        return False
+    readings = (one.decision.reading, other.decision.reading)
+    if all(readings) and not same_answer(*readings):
+        return True
+    return bool(one.award and other.award and one.award != other.award)
+
+
+class CommonRulings:
+    """The decisions for every student, worked out once for each arrangement of the paper."""
+
+    def __init__(self, record: Record, decisions: Sequence[Decision]) -> None:
+        self.faults: list[ReviewItem] = []
+        papers = layouts(record.papers) if decisions else []
+        self._by_layout: dict[object, dict[str, list[Ruling]]] = {layout_of(p): {} for p in papers}
+        for decision in decisions:
+            try:
+                found = [rulings_on(record, paper, decision) for paper in papers]
+                _check_common(decision, papers, found)
+                for paper, rulings in zip(papers, found, strict=True):
+                    _add(self._by_layout[layout_of(paper)], rulings)
+            except ProbgenError as error:
+                self.faults.append(faulty(decision, error, EVERYONE))
+
+    def on(self, paper: Paper) -> Rulings:
+        return self._by_layout[layout_of(paper)] if self._by_layout else {}
+
+
+def _check_common(decision: Decision, papers: list[Paper], found: list[list[Ruling]]) -> None:
+    meant = sorted({rulings[0].item.lasting_name for rulings in found if rulings})
+    if not meant:
+        raise _unknown_item(decision, papers, "any paper")
+    if len(meant) > 1:
+        raise ProbgenError(
+            f"{decision.item} is not the same thing on every paper",
+            decision.place("item"),
+            f"Name the one you mean: {', '.join(meant)}.",
+        )
+    if decision.reading and not decision.answer:
+        raise ProbgenError(
+            "a reading for every student needs the answer that is to be read so",
+            decision.place("answer"),
+            "Fill in the answer, or name one student.",
+        )
+
+
+def personal_rulings(
+    record: Record,
+    paper: Paper,
+    decisions: Iterable[Decision],
+    judged: Callable[[Decision, Item], str | None],
+) -> tuple[dict[str, list[Ruling]], list[ReviewItem]]:
+    """`judged` tells which answer a decision was about, where its row does not say."""
+    rulings: dict[str, list[Ruling]] = {}
+    faults = []
+    for decision in decisions:
+        try:
+            if not (found := rulings_on(record, paper, decision)):
+                raise _unknown_item(decision, [paper], "this student's paper")
+            _add(
+                rulings,
+                (
+                    ruling
+                    if ruling.judged is not None or ruling.item.kind == "manual"
+                    else replace(ruling, judged=judged(decision, ruling.item))
+                    for ruling in found
+                ),
+            )
+        except ProbgenError as error:
+            faults.append(faulty(decision, error, decision.student))
+    return rulings, faults
+
+
+def answer_in(grade: Grade | None, item: Item) -> str | None:
+    """What the results showed as the student's answer to an item, if they showed one."""
+    marks = [mark for mark in grade.marks if mark.task == item.task] if grade else []
+    if same := [mark for mark in marks if mark.item == item.label]:
+        return same[0].answer
+    answers = [mark.answer for mark in marks if mark.kind == "answer"]
+    return joined(answers) if answers and item.kind == "problem" else None

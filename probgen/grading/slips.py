@@ -1,0 +1,27 @@
+"""Slips that can be named in any problem, from the ratio of an answer to its right value."""
+
+import math
+
+from probgen.bank.problem import Step
+
+_DECADES = range(-15, 16)
+
+
+def slip_in(answer: float, right: float, step: Step) -> str:
+    """The reason code of the slip that turns `right` into `answer`, or ""."""
+    if not answer or not right or step.choices:
+        return ""
+    ratio = answer / right
+    if not 0 < abs(ratio) < math.inf:
+        return ""
+    decades = round(math.log10(abs(ratio)))
+    slips = [("sign", -1.0)]
+    if decades and decades in _DECADES:
+        slips.append(("power-of-ten", 10.0**decades))
+    slips += [("two-pi", math.tau), ("two-pi", 1 / math.tau)]
+    if step.unit.text in ("deg", "rad"):
+        slips.append(("unit", math.radians(1) if step.unit.text == "deg" else math.degrees(1)))
+    low, high = step.tolerance.limits(right)
+    if low <= 0 <= high:  # so loose that any small answer would pass for a slip
+        return ""
+    return next((reason for reason, by in slips if step.tolerance.accepts(right, answer / by)), "")

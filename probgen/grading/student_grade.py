@@ -1,0 +1,231 @@
+"""One student's grade, from everything that bears their name."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field, replace
+
+from probgen.errors import ProbgenError, suggest
+from probgen.grading.attempts import Attempt, Sheet, best_of, in_order, time_of
+from probgen.grading.awards import Award, is_word, read_award
+from probgen.grading.decisions import Decision
+from probgen.grading.hand_marks import COMMENT, TICKET, Entered
+from probgen.grading.items import Item, find_items, items_of
+from probgen.grading.marking import Marked, Marker
+from probgen.grading.results import Grade, Mark, ReviewItem, Status
+from probgen.grading.rules import Rules
+from probgen.grading.rulings import LATE, CommonRulings, faulty, personal_rulings
+from probgen.record.issued import Paper, Record, Student
+
+PLACES = 6  # of a sum of points: three thirds of ten must make ten
+
+
+@dataclass(slots=True)
+class Portfolio:
+    student: Student
+    attempts: list[Attempt] = field(default_factory=list)
+    entered: list[Entered] = field(default_factory=list)
+    decisions: list[Decision] = field(default_factory=list)
+    unused: list[ReviewItem] = field(default_factory=list)  # their rows that could not be marked
+    faults: list[ReviewItem] = field(default_factory=list)  # the teacher's bad cells about them
+
+
+@dataclass(frozen=True, slots=True)
+class Graded:
+    grade: Grade
+    review: list[ReviewItem]
+    notes: list[str]
+
+
+@dataclass(frozen=True, slots=True)
+class Grader:
+    record: Record
+    rules: Rules
+    common: CommonRulings
+    # The answer that a decision was about, where its own row does not say.
+    judged: Callable[[Decision, Item], str | None]
+
+    def grade(self, portfolio: Portfolio) -> Graded:
+        review = list(portfolio.faults)
+        paper = self._paper(portfolio, review)
+        if not paper:
+            return self._without_marks(portfolio, None, portfolio.unused + review)
+        marker = self._marker(portfolio, paper, review)
+        if not (portfolio.attempts or marker.held or marker.on_paper or marker.personal):
+            return self._without_marks(portfolio, paper, review)
+        sheet, marker = self._sheet(portfolio, marker)
+        marked = marker.mark(sheet)
+        # An unused row is settled once the teacher has decided every answer that it might hold.
+        open_labels = any(key.label not in sheet for key in paper.keys) if marker.held else False
+        if not open_labels or any(mark.reason == marker.held for mark in marked.marks):
+            review += portfolio.unused
+        review += marked.review
+        grade = self._grade(portfolio, paper, sheet, marked, review)
+        return Graded(grade, review, marked.notes + self._resubmitted(portfolio))
+
+    def _paper(self, portfolio: Portfolio, review: list[ReviewItem]) -> Paper | None:
+        student = portfolio.student.id
+        if not self.record.numbered:
+            return self.record.paper_by_id.get(student)
+        claims = {
+            attempt.submission.paper: (f"{s.file}, row {s.row}", s.file, s.row)
+            for attempt in portfolio.attempts
+            if (s := attempt.submission)
+        } | {
+            cell.text: (str(cell.place), cell.place.file, cell.row)
+            for cell in portfolio.entered
+            if cell.item == TICKET
+        }
+        if len(claims) == 1:
+            return self.record.paper_by_id[next(iter(claims))]
+        if claims:
+            listed = " and ".join(f"{paper} ({where[0]})" for paper, where in claims.items())
+            message = f"One student has tickets {listed}. Correct the one that is wrong."
+            _, file, row = list(claims.values())[-1]
+            review.append(ReviewItem(student, "", "", "two-tickets", message, file, row))
+        elif not review and (portfolio.entered or portfolio.decisions):
+            cell = next(iter(portfolio.entered), None)
+            first = portfolio.decisions[0] if portfolio.decisions else Decision("", "")
+            file, row = (cell.place.file, cell.row) if cell else (first.file, first.row)
+            message = "There are points but no ticket. Enter its number in the marks workbook."
+            review.append(ReviewItem(student, "", "", "no-ticket", message, file, row))
+        return None
+
+    def _marker(self, portfolio: Portfolio, paper: Paper, review: list[ReviewItem]) -> Marker:
+        decisions = [d for d in portfolio.decisions if not is_word(d.item, LATE)]
+        personal, faults = personal_rulings(self.record, paper, decisions, self.judged)
+        review += faults
+        return Marker(
+            self.record,
+            paper,
+            portfolio.student.id,
+            personal,
+            self.common.on(paper),
+            _by_hand(portfolio.entered, paper, review),
+            held=portfolio.unused[0].reason if portfolio.unused else "",
+            on_paper=bool(portfolio.entered and not portfolio.attempts and not portfolio.unused),
+        )
+
+    def _sheet(self, portfolio: Portfolio, marker: Marker) -> tuple[Sheet, Marker]:
+        attempts, policy = portfolio.attempts, self.record.settings.attempts
+        if policy != "best" or len(attempts) < 2:
+            return in_order(attempts, marker.paper, latest=policy != "first"), marker
+        texts = {a.text for attempt in attempts for a in attempt.submission.answers.values()}
+        marker = replace(marker, passed_over=sorted(texts))
+
+        def worth(sheet: Sheet) -> float:
+            # An answer under review may turn out right, so the teacher must get to see it.
+            marks = marker.mark(sheet).marks
+            hope = sum(m.max_points for m in marks if m.verdict == "review" and m.item in sheet)
+            late = self.rules.days_late(portfolio.student.group, time_of(sheet))
+            total = (sum(mark.points for mark in marks) + hope) * (1 - self.rules.share_lost(late))
+            return round(total, PLACES) - (10.0 ** -(PLACES + 1) if hope else 0)
+
+        return best_of(attempts, marker.paper, worth), marker
+
+    def _grade(
+        self,
+        portfolio: Portfolio,
+        paper: Paper,
+        sheet: Sheet,
+        marked: Marked,
+        review: list[ReviewItem],
+    ) -> Grade:
+        earned = _total(mark.points for mark in marked.marks)
+        submitted = time_of(sheet)
+        days_late = self.rules.days_late(portfolio.student.group, submitted)
+        penalty = _total([earned * self.rules.share_lost(days_late)])
+        for decision in portfolio.decisions:
+            if is_word(decision.item, LATE) and decision.points:
+                try:
+                    penalty = read_award(decision.points, earned, decision.place("points")).points
+                except ProbgenError as error:
+                    review.append(faulty(decision, error, decision.student))
+        waiting = review or any(mark.verdict == "review" for mark in marked.marks)
+        grade = Grade(
+            portfolio.student,
+            paper.id,
+            "review" if waiting else "graded",
+            _commented(marked.marks, portfolio.entered),
+            _total([earned - penalty]),
+            _total(mark.max_points for mark in marked.marks),
+            penalty,
+            days_late,
+            submitted,
+        )
+        if waiting or not self.rules.scale:
+            return grade
+        return replace(grade, letter=self.rules.letter(grade.percent))
+
+    def _without_marks(
+        self, portfolio: Portfolio, paper: Paper | None, review: list[ReviewItem]
+    ) -> Graded:
+        like = paper or self.record.papers[0]
+        most = like.points
+        if common := self.common.on(like):  # they may drop something
+            marks = Marker(self.record, like, "", {}, common, {}).mark({}).marks
+            most = sum(mark.max_points for mark in marks)
+        status: Status = "review" if review else "missing"
+        grade = Grade(
+            portfolio.student, paper.id if paper else None, status, (), 0.0, _total([most])
+        )
+        return Graded(grade, review, [])
+
+    def _resubmitted(self, portfolio: Portfolio) -> list[str]:
+        if len(portfolio.attempts) < 2:
+            return []
+        texts: dict[str, set[str]] = {}
+        for attempt in portfolio.attempts:
+            for label, answer in attempt.submission.answers.items():
+                texts.setdefault(label, set()).add(answer.text)
+        if all(len(sent) == 1 for sent in texts.values()):
+            return []
+        policy = self.record.settings.attempts
+        return [f"{portfolio.student.id} answered more than once; the {policy} attempt counts."]
+
+
+def _total(points: Iterable[float]) -> float:
+    return round(sum(points), PLACES) + 0.0
+
+
+def _by_hand(
+    entered: list[Entered], paper: Paper, review: list[ReviewItem]
+) -> dict[str, Award | None]:
+    awards: dict[str, Award | None] = {}
+    firsts: dict[str, Entered] = {}
+    for cell in entered:
+        if cell.item in (TICKET, COMMENT):
+            continue
+        label = cell.item
+        try:
+            item = _item_of(cell, paper)
+            label = item.label
+            award = read_award(cell.text, item.points, cell.place)
+            first = firsts.setdefault(label, cell)
+            if awards.setdefault(label, award) != award:
+                raise ProbgenError(
+                    f"{first.place} gives '{first.text}' for the same work",
+                    cell.place,
+                    "Keep one of the two.",
+                )
+        except ProbgenError as error:
+            awards[label] = None
+            where = (cell.place.file, cell.row)
+            review.append(
+                ReviewItem(cell.student, label, cell.text, "bad-marks", str(error), *where)
+            )
+    return awards
+
+
+def _item_of(cell: Entered, paper: Paper) -> Item:
+    if items := [item for item in find_items(paper, cell.item) if item.kind != "answer"]:
+        return items[0]
+    labels = (item.label for item in items_of(paper) if item.kind != "answer")
+    raise ProbgenError(f"this student's paper has no {cell.item}", cell.place, suggest("", labels))
+
+
+def _commented(marks: list[Mark], entered: list[Entered]) -> tuple[Mark, ...]:
+    """The workbook's comment goes with the first thing that the teacher marked."""
+    if comments := [cell.text for cell in entered if cell.item == COMMENT]:
+        at = next((index for index, mark in enumerate(marks) if mark.kind != "answer"), 0)
+        comment = " ".join([marks[at].comment, *comments]).strip()
+        marks = [*marks[:at], replace(marks[at], comment=comment), *marks[at + 1 :]]
+    return tuple(marks)

@@ -1,0 +1,54 @@
+"""grades.csv, marks.csv and review.csv: the results for programs."""
+
+from collections.abc import Iterator, Sequence
+
+from probgen.grading.results import Results
+from probgen.grading.student_grade import PLACES
+from probgen.record.issued import Record
+from probgen.tables.writing import Value, csv_bytes
+from probgen.workflow.files import write_file
+from probgen.workflow.folder import Folder
+
+Rows = Iterator[Sequence[Value]]
+
+
+def write_result_files(record: Record, results: Results, folder: Folder) -> None:
+    tables = {
+        "grades.csv": _grades(record, results),
+        "marks.csv": _marks(results),
+        "review.csv": _review(results),
+    }
+    for name, rows in tables.items():
+        write_file(folder.results / name, csv_bytes(rows))
+
+
+def _grades(record: Record, results: Results) -> Rows:
+    scale, deadline = bool(record.settings.scale), bool(record.settings.deadline)
+    yield [
+        *("student", "name", "group", "variant", "points", "max_points", "percent", "status"),
+        *["grade"] * scale,
+        *["days_late", "penalty"] * deadline,
+    ]
+    for grade in results.grades:
+        student = grade.student
+        variant = record.paper_by_id[grade.paper].variant if grade.paper else None
+        yield [
+            *(student.id, student.name, student.group, variant),
+            *(grade.points, grade.max_points, round(grade.percent, PLACES), grade.status),
+            *[grade.letter] * scale,
+            *[grade.days_late, grade.penalty] * deadline,
+        ]
+
+
+def _marks(results: Results) -> Rows:
+    yield "student", "item", "answer", "verdict", "reason", "points", "max_points"
+    for grade in results.grades:
+        for mark in grade.marks:
+            points, most = round(mark.points, PLACES), round(mark.max_points, PLACES)
+            yield grade.student.id, mark.item, mark.answer, mark.verdict, mark.reason, points, most
+
+
+def _review(results: Results) -> Rows:
+    yield "student", "item", "answer", "reason", "message", "file", "row"
+    for item in results.review:
+        yield item.student, item.item, item.answer, item.reason, item.message, item.file, item.row

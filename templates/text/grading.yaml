@@ -1,0 +1,69 @@
+# The teacher's own files: the marks workbook and the decisions file.
+# `points_for`, `most` and `comment` are also how a workbook's columns are known when it is read.
+marks: {en: Marks, ru: Баллы, uk: Бали}
+student: {en: Student, ru: Студент, uk: Студент}
+name: {en: Name, ru: ФИО, uk: ПІБ}
+group: {en: Group, ru: Группа, uk: Група}
+ticket: {en: Ticket, ru: Билет, uk: Білет}
+points_for: {en: Points for, ru: Баллы за, uk: Бали за}
+most: {en: max, ru: макс., uk: макс.}
+comment: {en: Comment, ru: Комментарий, uk: Коментар}
+marks_help:
+  en: >-
+    Yellow cells await you. Give points for a whole problem only if you marked it from paper.
+    Type 0 for no credit: an empty cell is not a zero.
+  ru: >-
+    Заполните жёлтые ячейки. Баллы за всю задачу ставьте, только если проверяли её на бумаге.
+    Ноль вводите явно: пустая ячейка — не ноль.
+  uk: >-
+    Заповніть жовті клітинки. Бали за всю задачу ставте, лише якщо перевіряли її на папері.
+    Нуль вводьте явно: порожня клітинка — не нуль.
+
+decisions: {en: Decisions, ru: Решения, uk: Рішення}
+help: {en: Help, ru: Справка, uk: Довідка}
+decisions_help:
+  en: Write one decision to a row on the first sheet, save the file, and grade again.
+  ru: Запишите каждое решение отдельной строкой на первом листе, сохраните файл и повторите проверку.
+  uk: Запишіть кожне рішення окремим рядком на першому аркуші, збережіть файл і повторіть перевірку.
+help_student:
+  en: The student's id, or * for every student.
+  ru: Идентификатор студента или * для всех студентов.
+  uk: Ідентифікатор студента або * для всіх студентів.
+help_item:
+  en: >-
+    An answer (1a), a whole problem (1) or a manual part (1:diagrams). Where papers differ, name it
+    as problem.value. The item late sets the penalty for lateness.
+  ru: >-
+    Ответ (1a), вся задача (1) или часть, которую проверяете вы (1:diagrams). Если варианты
+    различаются, пишите задача.величина. Пункт «опоздание» задаёт штраф за опоздание.
+  uk: >-
+    Відповідь (1a), уся задача (1) або частина, яку перевіряєте ви (1:diagrams). Якщо варіанти
+    різняться, пишіть задача.величина. Пункт «запізнення» задає штраф за запізнення.
+help_answer:
+  en: >-
+    Optional: the answer that you are judging. If the student's answer changes, the decision comes
+    back for review.
+  ru: >-
+    Необязательно: ответ, о котором вы решаете. Если ответ студента изменится, решение вернётся
+    на проверку.
+  uk: >-
+    Необов’язково: відповідь, щодо якої ви вирішуєте. Якщо відповідь студента зміниться, рішення
+    повернеться на перевірку.
+help_reading:
+  en: What the student meant, such as 12.5. It is then marked like any other answer.
+  ru: Что студент имел в виду, например 12,5. Это значение проверяется как обычный ответ.
+  uk: Що студент мав на увазі, наприклад 12,5. Це значення перевіряється як звичайна відповідь.
+help_points:
+  en: >-
+    A number, 50%, full, or drop to leave the item out of the total. The word ignore takes a row
+    that could not be used off the review list.
+  ru: >-
+    Число, 50%, «полный» или «снять», чтобы исключить пункт из суммы. Слово «пропустить» убирает
+    непрочитанную строку из списка на проверку.
+  uk: >-
+    Число, 50%, «повний» або «зняти», щоб вилучити пункт із суми. Слово «пропустити» прибирає
+    непрочитаний рядок зі списку на перевірку.
+help_comment:
+  en: The student sees it in their feedback.
+  ru: Студент увидит его в отзыве.
+  uk: Студент побачить його у відгуку.
