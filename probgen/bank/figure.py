@@ -135,6 +135,7 @@ class _Reader:
         name = _word_of(where)
         word, spec = WORDS[name], validate(part_spec(name), where)
         written = {key: OPTIONS[key].role for key in word.options if key in where}
+        _check_options(where, name)
         choices = {key: getattr(spec, key) for key, role in written.items() if role == "choice"}
         sites = () if word.kinds else self._sites(where["at" if name == "label" else name], name)
         formulas, names = {}, {}
@@ -268,9 +269,24 @@ class _Reader:
         return f"${text}$" if symbolic else text
 
 
+def _check_options(where: Where, name: str) -> None:
+    """A size that would not be marked must not count as printed."""
+    word, data = WORDS[name], where.data
+    if name in ("pin", "roller") and "height" in data and data.get("base") != "pad":
+        raise where["height"].error(f"a {name} takes no 'height' but a pad's", "Add 'base: pad'.")
+    if name == "beam" and "tip_height" in data and "height" not in data:
+        raise where["tip_height"].error("a beam takes no 'tip_height' without 'height'")
+    allowed = word.kinds[data[name]] if word.kinds else word.options
+    for key in word.options:
+        if key in data and key not in allowed:
+            raise where[key].error(
+                f"'{name}: {data[name]}' takes no '{key}'", f"It takes {', '.join(allowed)}."
+            )
+
+
 def _check_count(where: Where, word: str, labels: int, points: int) -> None:
     """A label that would not be drawn must not count as printed."""
-    most = {"graph": points, "label": 1}.get(word, 1)
+    most = points if word == "graph" else 1
     if word in ("dimension", "beam", "bar", "rod"):
         most = points - 1
     if labels > most:

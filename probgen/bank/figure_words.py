@@ -1,6 +1,7 @@
 """The words of a `figure:` block, the options that each takes, and the models that check them."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import cache, reduce
 from operator import or_
 from typing import Annotated, Any, Literal
@@ -85,15 +86,16 @@ class Word:
     least: int
     most: int
     options: tuple[str, ...]
-    kinds: tuple[str, ...] = ()
+    kinds: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # each with its own options
 
 
 def _word(meaning: str, least: int, most: int, options: str = "") -> Word:
     return Word(meaning, least, most, tuple(options.split()))
 
 
-def _inset(meaning: str, kinds: str, options: str) -> Word:
-    return Word(meaning, 0, 0, tuple(options.split()), tuple(kinds.split()))
+def _inset(meaning: str, kinds: Mapping[str, str]) -> Word:
+    options = {kind: tuple(text.split()) for names, text in kinds.items() for kind in names.split()}
+    return Word(meaning, 0, 0, tuple(dict.fromkeys(" ".join(kinds.values()).split())), options)
 
 
 WORDS = {
@@ -108,8 +110,8 @@ WORDS = {
     "mass": _word("A point mass", 1, 1),
     "hinge": _word("A hinge", 1, 1),
     "clamp": _word("A built-in end", 1, 1, "side"),
-    "pin": _word("A pinned support", 1, 1, "side base"),
-    "roller": _word("A roller support", 1, 1, "side base"),
+    "pin": _word("A pinned support", 1, 1, "side base height"),
+    "roller": _word("A roller support", 1, 1, "side base height"),
     "pad": _word("A rubber pad on the ground", 1, 1, "side height"),
     "bearing": _word("A bearing on a shaft", 1, 1),
     "brake": _word("A brake on a shaft", 1, 1),
@@ -138,16 +140,28 @@ WORDS = {
     "graph": _word("A small graph", 2, MANY, "smooth x y x_marks y_marks"),
     "section": _inset(
         "A cross-section",
-        "round tube rectangle channel I T",
-        "diameter bore width height thickness flange flip",
+        {
+            "round": "diameter",
+            "tube": "diameter bore thickness",
+            "rectangle": "width height",
+            "channel I T": "width height thickness flange flip",
+        },
     ),
     "body": _inset(
         "A simple body with an axis of rotation",
-        "point sphere shell cylinder tube disc ring rod plate",
-        "radius inner_radius length axis",
+        {
+            "point sphere shell": "radius",
+            "cylinder disc": "radius length axis",
+            "tube ring": "radius inner_radius length axis",
+            "rod plate": "length axis",
+        },
     ),
-    "specimen": _inset("A test piece", "notched tensile", "width height notch diameter length"),
-    "vessel": _inset("A cylinder with bolted covers", "short-bolts long-bolts", "length diameter"),
+    "specimen": _inset(
+        "A test piece", {"notched": "width height notch", "tensile": "diameter length"}
+    ),
+    "vessel": _inset(
+        "A cylinder with bolted covers", {"short-bolts long-bolts": "length diameter"}
+    ),
     # Last, because every other word takes `label` as an option.
     "label": _word("Text beside a point", 1, 1, "side leader"),
 }
@@ -187,7 +201,7 @@ def part_spec(name: str) -> type[PartSpec]:
     }
     place: Any = Annotated[Any, _CheckedLater(lambda: _Point | list[_Point])]
     if word.kinds:
-        place = Literal[word.kinds]
+        place = Literal[tuple(word.kinds)]
     fields["at" if name == "label" else name] = (place, Field(description=word.meaning))
     return create_model(f"{name.title()}Part", __base__=PartSpec, **fields)
 

@@ -9,6 +9,7 @@ from probgen.drawing.sheet import Sheet
 from probgen.typeset.tree import Math
 
 WEIGHT_HEIGHT = 15.0
+RING_PLAY = 2.0  # between a ring and its rod
 
 
 def oblong(start: Point, end: Point, width: float, end_width: float | None = None) -> list[Point]:
@@ -71,6 +72,10 @@ def ring(sheet: Sheet, foot: Point, axis: Point, bore: float, width: float) -> l
             [side * bore, side * width, side * width + height, side * bore + height], foot, along
         )
         sheet.polygon(corners, fill="grey")
+        # The far half of the ring shows between the cut face and the rod.
+        for edge in (0, height):
+            gap = [side * bore + edge, side * (bore - 2 * RING_PLAY) + edge]
+            sheet.line(*placed(gap, foot, along))
     return oblong(foot, foot + along * height, width)
 
 

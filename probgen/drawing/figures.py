@@ -82,10 +82,19 @@ _LAYERS: tuple[dict[str, Painter], ...] = (
 
 
 def draw_figure(solution: Solution, language: Language) -> Drawing | None:
-    """The problem's `figure:`, or else the scheme of its structure or linkage."""
+    """The scheme of the problem's model, with its `figure:` beside it; or either alone."""
     scheme = solution.variant.scheme
-    if scheme.figure:
-        return _figure(scheme.figure, solution.variant, language)
+    figure = scheme.figure and _figure(scheme.figure, solution.variant, language)
+    model = _model(solution, language)
+    if not (figure and model):
+        return figure or model
+    if model.width + _PANEL_GAP + figure.width > PAGE_WIDTH:
+        return in_a_column([_centred(model), _centred(figure)])
+    return in_a_row([_centred(model), _centred(figure)], _PANEL_GAP)
+
+
+def _model(solution: Solution, language: Language) -> Drawing | None:
+    scheme = solution.variant.scheme
     if scheme.model is None:
         return None
     from probgen.bank.structure.model import Structure
@@ -93,7 +102,7 @@ def draw_figure(solution: Solution, language: Language) -> Drawing | None:
     if isinstance(scheme.model, Structure):
         from probgen.drawing.structure.scheme import draw_structure
 
-        return draw_structure(solution, language)
+        return draw_structure(solution, language) if scheme.model.drawn else None
     from probgen.drawing.linkage.scheme import draw_linkage
 
     return draw_linkage(solution, language)
@@ -184,5 +193,5 @@ def _row(drawings: Sequence[Drawing], captions: Sequence[Math | None]) -> Drawin
 
 def _centred(drawing: Drawing) -> Drawing:
     sheet = Sheet()
-    sheet.paste(drawing, -drawing.bounds.centre.real)
+    sheet.paste(drawing, -drawing.bounds.centre)
     return sheet.finish()

@@ -1,6 +1,6 @@
 """Pens, fills and the lines drawn with them, in points."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from probgen.drawing.geometry import Bounds, Point, encloses
@@ -46,12 +46,15 @@ class Shape:
         return self.fill == "white" or self.fill == "grey"
 
     def moved(self, by: Point) -> "Shape":
-        return replace(
-            self,
-            lines=tuple(tuple(point + by for point in line) for line in self.lines),
-            bounds=self.bounds.moved(by),
-            arc=self.arc and self.arc._replace(centre=self.arc.centre + by),
-            area=tuple(point + by for point in self.area),
+        if not by:
+            return self
+        return Shape(
+            tuple([tuple([point + by for point in line]) for line in self.lines]),
+            self.pen,
+            self.fill,
+            self.bounds.moved(by),
+            self.arc and Arc(self.arc.centre + by, *self.arc[1:]),
+            tuple([point + by for point in self.area]),
         )
 
     def touches(self, box: Bounds) -> bool:

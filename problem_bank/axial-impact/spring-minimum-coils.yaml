@@ -96,3 +96,7 @@ mistakes:
 examples:
   - given: {Q: 50 N, V: 3 m/s, D: 6 cm, d: 0.6 cm, G: 80000 MPa, tau_y: 300 MPa}
     expect: {n_required: 20.0222, n_coils: 21}
+figure:
+  - {clamp: [0, 0], side: down}
+  - {coil: [0, 0], diameter: D, wire: d}
+  - {weight: [0, 0], speed: V, label: Q}

@@ -118,3 +118,16 @@ examples:
       {Q: 6 kN, H: 8 mm, l1: 3 m, l2: 3 m, A1: 6 cm^2, A2: 3 cm^2, E: 200000 MPa, F_ref: 10 N,
        lambda_ref: 0.005 mm}
     expect: {sigma_d: 140.922 MPa, delta_d: 3.17075 mm, sigma_d_spring: 67.4876 MPa}
+figure:
+  size: [20, 52]
+  points: {top: [0, 0], step: [0, -l1], end: [0, -l1 - l2]}
+  draw:
+    - {clamp: top}
+    - {rod: [top, step], area: A1}
+    - {rod: [step, end], area: A2}
+    - {collar: end}
+    - {weight: end, height: H, label: Q}
+    - {dimension: [top, step, end], label: [l1, l2]}
+  panels:
+    - draw: []
+    - draw: [{coil: end}]

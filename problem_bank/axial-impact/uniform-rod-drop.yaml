@@ -71,3 +71,11 @@ mistakes:
 examples:
   - given: {Q: 1 kN, H: 10 mm, l: 2 m, A: 2 cm^2, E: 200000 MPa}
     expect: {sigma_d: 105.125 MPa}
+figure:
+  points: {top: [0, 0], end: [0, -l]}
+  draw:
+    - {clamp: top}
+    - {rod: [top, end], area: A}
+    - {collar: end}
+    - {weight: end, height: H, label: Q}
+    - {dimension: [top, end], label: l}

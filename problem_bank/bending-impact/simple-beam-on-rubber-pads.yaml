@@ -162,3 +162,13 @@ examples:
       sigma_d_two_pads: 156.528 MPa
       sigma_d_one_pad: 180.958 MPa
       strong_enough: yes
+figure:
+  points: {A: [0, 0], C: [l/2, 0], B: [l, 0]}
+  draw:
+    - {beam: [A, B]}
+    - {weight: C, speed: V, label: Q}
+    - {dimension: [A, C, B], label: [l/2, l/2]}
+  panels:
+    - {caption: (0), draw: [{pin: A}, {roller: B}]}
+    - {caption: (1), draw: [{pin: A}, {roller: B, base: pad, height: h}]}
+    - {caption: (2), draw: [{pin: A, base: pad}, {roller: B, base: pad, height: h}]}

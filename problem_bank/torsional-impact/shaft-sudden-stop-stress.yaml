@@ -85,3 +85,11 @@ mistakes:
 examples:
   - given: {Q: 0.5 kN, D: 20 cm, l: 1 m, d: 60 mm, omega: 120 rpm, G: 80000 MPa}
     expect: {J: 0.254842 kg*m^2, K0: 20.1215 J, tau_d: 47.721 MPa}
+figure:
+  points: {pulley: [0, 0], brake: [l, 0]}
+  draw:
+    - {shaft: [pulley, [1.1*l, 0]], diameter: d}
+    - {disc: pulley, diameter: D, label: Q}
+    - {rotation: pulley, label: omega}
+    - {brake: brake}
+    - {dimension: [pulley, brake], label: l}

@@ -90,3 +90,12 @@ mistakes:
 examples:
   - given: {M1: 30 kN*m, M2: -20 kN*m, J1: 10000 kg*m^2, J2: 4000 kg*m^2, d: 200 mm}
     expect: {M_a: 22.8571 kN*m, k_d: 2, M_max: 45.7143 kN*m, tau_max: 29.1026 MPa}
+figure:
+  size: [36, 30]
+  points: {driving: [0, 0], driven: [3, 0]}
+  draw:
+    - {shaft: [driving, driven], diameter: d}
+    - {disc: driving, inertia: J1}
+    - {disc: driven, inertia: J2}
+    - {torque: driving, label: M1}
+    - {torque: driven, toward: left, label: abs(M2)}

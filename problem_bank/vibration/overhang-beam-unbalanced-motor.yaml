@@ -127,3 +127,12 @@ examples:
       sigma_dyn: 9.63479 MPa
       sigma_max: 70.6104 MPa
       speed_res: 391.286 rpm
+figure:
+  points: {A: [0, 0], B: [l, 0], C: [l + l1, 0]}
+  draw:
+    - {beam: [A, C]}
+    - {pin: A}
+    - {roller: B}
+    - {motor: C, label: Q, speed: speed}
+    - {force: C, label: S*cos(omega*t)}
+    - {dimension: [A, B, C], label: [l, l1]}

@@ -53,7 +53,7 @@ def _striker(stage: Stage, item: Item, form: str, foot: Point, back: Point, widt
     else:
         girth = stage.girth(stage.place(item))
         centre, half = foot + back * 5, girth / 2 + 12
-        bodies.ring(stage.sheet, foot, back, girth + 4, 2 * half)
+        bodies.ring(stage.sheet, foot, back, girth + 2 * bodies.RING_PLAY, 2 * half)
     ways = (-side, back, side) if form == "ball" else (-side, side)
     stage.label(item.label, *(Spot(centre + way * half, way) for way in ways))
     return half

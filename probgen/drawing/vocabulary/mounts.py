@@ -5,14 +5,14 @@ from probgen.drawing.bodies import oblong
 from probgen.drawing.dimensions import dimension
 from probgen.drawing.geometry import DOWN, LEFT, RIGHT, UP, Point, between, cross, dot, unit
 from probgen.drawing.labels import Spot
-from probgen.drawing.shapes import MEDIUM, OUTLINE
+from probgen.drawing.shapes import MEDIUM, OUTLINE, THICK
 from probgen.drawing.supports import GROUND_DEPTH, SUPPORT_HEIGHT
 from probgen.drawing.vocabulary.items import FRONT, Item
 from probgen.drawing.vocabulary.members import upper_side
 from probgen.drawing.vocabulary.scale import STACKED_SPRING
 from probgen.drawing.vocabulary.stage import Member, Stage
 
-_PAD_HEIGHT = 7.0
+_PAD_HEIGHT = 8.0
 
 
 def _occupy(stage: Stage, item: Item, at: Point, way: Point, depth: float, width: float) -> None:
@@ -71,7 +71,7 @@ def hinged_support(stage: Stage, item: Item) -> None:
     symbol(stage.sheet, at, way, grounded=base == "ground")
     foot, depth = at + way * SUPPORT_HEIGHT, SUPPORT_HEIGHT
     if base == "pad":
-        supports.pad(stage.sheet, foot, way, 22, _PAD_HEIGHT)
+        _pad(stage, item, foot, way)
         depth += _PAD_HEIGHT
     elif base == "spring":
         supports.spring_support(stage.sheet, foot, way, 22)
@@ -82,16 +82,16 @@ def hinged_support(stage: Stage, item: Item) -> None:
 def pad(stage: Stage, item: Item) -> None:
     way = item.directions.get("side", DOWN)
     at = stage.surface(stage.place(item), way)
-    name = stage.name_once(item, "height")
-    height = 12 if name else _PAD_HEIGHT + 1
-    supports.pad(stage.sheet, at, way, 20, height)
-    _occupy(stage, item, at, way, height, 20)
-    if name:
-        out = max(
-            way * 1j, way * -1j, key=lambda side: not stage.has_spoke(stage.place(item), side)
-        )
-        edge = at + out * 10
-        dimension(stage.sheet, edge, edge + way * height, name, through=edge + out * 11)
+    _pad(stage, item, at, way)
+    _occupy(stage, item, at, way, _PAD_HEIGHT, 22)
+
+
+def _pad(stage: Stage, item: Item, face: Point, way: Point) -> None:
+    supports.pad(stage.sheet, face, way, 22, _PAD_HEIGHT)
+    if name := stage.name_once(item, "height"):
+        out = min(way * 1j, way * -1j, key=lambda side: stage.has_spoke(stage.place(item), side))
+        edge = face + out * 11
+        dimension(stage.sheet, edge, edge + way * _PAD_HEIGHT, name, through=edge + out * 9)
 
 
 def bearing(stage: Stage, item: Item) -> None:
@@ -186,7 +186,9 @@ def block(stage: Stage, item: Item) -> None:
 def motor(stage: Stage, item: Item) -> None:
     """Seen along its shaft, with the unbalanced mass on its rotor."""
     way, radius = item.directions.get("side", UP), 11.5
-    foot = stage.surface(stage.place(item), way)
+    foot = stage.surface(at := stage.place(item), way)
+    if len(spokes := stage.spokes(at)) == 1 and stage.girth(at) == THICK.width:
+        stage.sheet.line(at, at - spokes[0] * 11, pen=THICK)  # or half of it would hang in the air
     centre = foot + way * (radius + 3)
     stage.sheet.polygon(oblong(foot, centre, 22, 12), pen=MEDIUM, fill="grey")
     stage.sheet.circle(centre, radius)

@@ -161,7 +161,7 @@ def _reach(items: Iterable[Item], way: Point, extent: float) -> float:
     for item in items:
         symbol = max(symbol, _REACH.get(item.word, 0))
         if item.word == "weight" and item.directions.get("toward", DOWN) == -way:
-            stack += _fall(item, extent) + 24
+            stack += _fall(item, extent) + 28
         if item.word in ("coil", "spring") and len(item.points) == 1:
             stack += STACKED_SPRING * (item.directions.get("side", UP) == way)
     return max(symbol, stack)
