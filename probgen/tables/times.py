@@ -5,11 +5,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta, timezone
 
-_MONTHS = (
-    "jan янв січ|feb фев лют|mar мар бер|apr апр кві|may май мая тра|jun июн чер|jul июл лип|"
-    "aug авг сер|sep сен вер|oct окт жов|nov ноя лис|dec дек гру"
-)
-_MONTH = {name: n for n, names in enumerate(_MONTHS.split("|"), 1) for name in names.split()}
+from probgen.formula.typed_dates import MONTH_NUMBERS
+
 _ZONE_HOURS = {"z": 0, "utc": 0, "gmt": 0, "cet": 1, "cest": 2, "eet": 2, "eest": 3, "msk": 3}
 _TIME = re.compile(
     r"""(?:[^\W\d]+,\ )?                                  # Wednesday,
@@ -85,7 +82,7 @@ def _read(text: str, day_first: bool) -> datetime | None:
 
 def _date(match: re.Match[str], day_first: bool) -> tuple[int, int, int]:
     if not match["a"]:
-        month = _MONTH[(match["month"] or match["month_first"])[:3]]
+        month = MONTH_NUMBERS[(match["month"] or match["month_first"])[:3]]
         year, day = int(match["year"] or match["year_last"]), match["day"] or match["day_second"]
     elif len(match["a"]) == 4:
         year, month, day = int(match["a"]), int(match["b"]), match["c"]

@@ -1,6 +1,7 @@
 """Gathers the answer files that were named, and those in named folders and zips."""
 
 import os
+import re
 import zipfile
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -24,9 +25,8 @@ Trail = tuple[str, ...]
 # What systems and editors leave beside people's files.
 _LITTER = frozenset({"__macosx", "thumbs.db", "desktop.ini", ".ds_store", ".git", ".lock"})
 _LITTER_STARTS = ("~$", "._", ".~lock.")
-_ATTACHMENTS = frozenset(
-    ".pdf .png .jpg .jpeg .gif .bmp .heic .tif .tiff .webp .svg .doc .docx .odt .rtf .pptx .html "
-    ".htm .json .dwg .dxf .mcd .xmcd .mcdx .sm .m .py".split()
+_ATTACHMENT = re.compile(
+    r"\.(pdf|png|jpe?g|gif|bmp|heic|tiff?|webp|svg|docx?|odt|rtf|pptx|html?|json|dwg|dxf|x?mcdx?|py)"
 )
 # Headings by which probgen's keys and results are known, should a folder hold them.
 _OWN_HEADINGS = (
@@ -156,7 +156,7 @@ def _opened(
     name = name.encode(errors="replace").decode()  # a file's name need not be valid text
     suffix = PurePosixPath(trail[-1]).suffix.lower()
     try:
-        if suffix in _ATTACHMENTS and not is_online_text(trail):
+        if _ATTACHMENT.fullmatch(suffix) and not is_online_text(trail):
             error = ProbgenError(
                 f"a {suffix} file is not a table", fix="Ask for a CSV or a workbook."
             )

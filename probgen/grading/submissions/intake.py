@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from probgen.errors import ProbgenError
-from probgen.grading.submissions.attempts import Attempt, Stray, says_nothing
+from probgen.grading.submissions.attempts import Attempt, Sender, Stray, says_nothing
 from probgen.grading.submissions.file_names import Owner, owner_of, stem_of
 from probgen.grading.submissions.labels import Labels
 from probgen.grading.submissions.people import Identity, Match, People
@@ -153,7 +153,7 @@ class Intake:
     def _take_attempt(self, attempt: Attempt, file: str, owner: Owner | None, name: str) -> None:
         sender = attempt.sender
         written = str(sender.identity) or (owner.written if owner else "")
-        match = self._match(sender.identity, owner, stem_of(name))
+        match = self._match(sender, owner, stem_of(name))
         if match.student is None:
             # The file's owner must not pass for missing while their file waits.
             held = owner.match.student.id if owner and owner.match.student else ""
@@ -196,7 +196,8 @@ class Intake:
                 Submission(student, paper.id, answers, file, attempt.row, sender.time, code)
             )
 
-    def _match(self, identity: Identity, owner: Owner | None, stem: str) -> Match:
+    def _match(self, sender: Sender, owner: Owner | None, stem: str) -> Match:
+        identity = sender.identity
         if not identity.texts:
             return owner.match if owner else self._nobody(stem)
         match = self._people.identify(identity)
@@ -206,6 +207,10 @@ class Intake:
         if match.student is None:
             if all(named.id in self._people.fitting(text) for text in identity.texts):
                 return Match(named)  # of namesakes, the one whose file it is
+            coded = self._papers.with_code(sender.code)
+            if match.reason == "unknown-student" and coded and self._record.holder(coded) is named:
+                said = f"'{excerpt(str(identity))}' is not on the roster; the file's name and code"
+                return Match(named, message=f"{said} say {self._people.named([named.id])}.")
             hint = f"The file's name says {self._people.named([named.id])}."
             return replace(match, message=f"{match.message} {hint}", suggestions=(named.id,))
         ids = (named.id, match.student.id)
