@@ -1,11 +1,13 @@
 """Why a branch was taken: its comparisons, each as it turned out, with numbers."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 
 from probgen.formula.dimension import Dimension
 from probgen.formula.dimension_check import kind_of
 from probgen.formula.functions import CONSTANTS, RELATIONS
 from probgen.formula.numbers import KEY_FIGURES, significant
+from probgen.formula.quantity import Quantity
 from probgen.formula.tree import (
     Cases,
     Comparison,
@@ -23,8 +25,9 @@ from probgen.typeset.answers import answer
 from probgen.typeset.context import ALL_FIGURES, Context
 from probgen.typeset.formulas import RELATION_SIGNS
 from probgen.typeset.substitution import worked_out
-from probgen.typeset.tree import Math, Sign, equation, row
+from probgen.typeset.tree import Math, Sign, Word, equation, row
 
+_ZERO = Number(Quantity(Decimal(0)))
 _OPPOSITE: dict[Relation, Relation] = {
     "<": ">=",
     "<=": ">",
@@ -53,6 +56,9 @@ def without_cases(node: Expr, context: Context) -> tuple[Expr, list[Math]]:
         # That a value equals one thing is reason enough; the others need no listing.
         if taken < len(part.conditions) and all(map(_is_equality, tried)):
             tried = tried[-1:]
+        # With no alternative, a condition only guards the formula and selects nothing.
+        if len(part.conditions) == 1 and part.otherwise is None:
+            tried = ()
         for condition in tried:
             found.extend(reasons(condition, context))
         return rewrite((*part.results, part.otherwise or part)[taken], choose)
@@ -105,7 +111,10 @@ def _compared(left: Expr, relation: Relation, right: Expr, context: Context) -> 
         ),
         ALL_FIGURES,
     )
-    first, second = (equation(*worked_out(side, unit, context, figures)) for side in (left, right))
+    first, second = (
+        Word("0") if side == _ZERO else equation(*worked_out(side, unit, context, figures))
+        for side in (left, right)
+    )
     yield row(first, Sign(RELATION_SIGNS[relation]), second)
 
 

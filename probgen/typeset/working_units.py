@@ -168,7 +168,8 @@ def _times(value: Decimal, size: float) -> Expr:
     value, power = value.scaleb(-own_power(value)), power + own_power(value)
     if not power:
         return _plain(value)
-    return Binary("*", _plain(value), Binary("^", _plain(10), _plain(power)))
+    ten = _plain(10) if power == 1 else Binary("^", _plain(10), _plain(power))
+    return Binary("*", _plain(value), ten)
 
 
 def _divided(tree: Expr, size: float) -> Expr:

@@ -89,6 +89,8 @@ reason_ambiguous-label: {en: item is unclear, ru: пункт указан нея
 reason_unknown-ticket: {en: no such variant, ru: нет такого варианта, uk: немає такого варіанта}
 reason_no-ticket: {en: variant not given, ru: не указан вариант, uk: не вказано варіант}
 reason_two-tickets: {en: two variants, ru: указаны два варианта, uk: вказано два варіанти}
+reason_bad-marks: {en: fault in the marks workbook, ru: ошибка в ведомости баллов, uk: помилка у відомості балів}
+reason_bad-decision: {en: fault in the decisions file, ru: ошибка в файле решений, uk: помилка у файлі рішень}
 reason_broken-file: {en: file cannot be read, ru: файл не читается, uk: файл не читається}
 reason_no-answers: {en: no answers in the file, ru: в файле нет ответов, uk: у файлі немає відповідей}
 

@@ -19,12 +19,12 @@ from probgen.render.blocks import (
     line,
 )
 from probgen.render.document import Document
-from probgen.render.papers import solution_document, task_heading
+from probgen.render.papers import Copy, solution_document, task_heading
 from probgen.render.questions import printed_key
 from probgen.render.results.statistics import SLIPS
 from probgen.render.results.subjects import short_label, wording_of
-from probgen.render.results.words import named_mistake
-from probgen.render.wording import decimal_text, printable
+from probgen.render.results.words import fixed_text, named_mistake
+from probgen.render.wording import printable
 from probgen.typeset.inline import rich_text
 from probgen.typeset.steps import answer
 
@@ -48,7 +48,7 @@ def feedback_document(record: Record, marked: Marked) -> Document:
         settings.language,
         settings.title,
         tuple(_blocks(record, marked.grade, marked.paper)),
-        subtitle=f"{phrase('results.feedback', settings.language)}: {holder}",
+        subtitle=phrase("results.feedback", settings.language),
         holder=holder,
         code=marked.paper.code if marked.paper else "",
         size=settings.layout.size,
@@ -68,22 +68,26 @@ def _blocks(record: Record, grade: Grade, paper: Paper | None) -> Iterator[Block
             yield from _task(record, task, marks)
     if record.settings.feedback == "full":
         yield PageBreak()
-        yield from solution_document(record, paper).blocks
+        yield from solution_document(record, Copy(paper, grade.student)).blocks
+
+
+def _short(value: float, places: int, language: Language) -> str:
+    return fixed_text(value, places, language).rstrip("0").rstrip(".,")
 
 
 def _out_of(points: float, most: float, language: Language) -> str:
-    earned, offered = (decimal_text(round(n + 1e-9, 2), language, 9) for n in (points, most))
+    earned, offered = (_short(n, 2, language) for n in (points, most))
     return phrase("results.out_of", language, points=earned, most=offered)
 
 
 def _totals(grade: Grade, language: Language) -> Iterator[str]:
     points = _out_of(grade.points, grade.max_points, language)
-    percent = decimal_text(round(grade.percent + 1e-9, 1), language)
+    percent = _short(grade.percent, 1, language)
     yield phrase("results.your_total", language, points=points, percent=percent)
     if grade.letter:
         yield phrase("results.your_letter", language, letter=printable(grade.letter))
     if grade.penalty:
-        penalty = decimal_text(grade.penalty, language)
+        penalty = _short(grade.penalty, 2, language)
         yield phrase("results.your_penalty", language, points=penalty, days=grade.days_late)
     if grade.status == "review":
         yield phrase("results.provisional", language)
@@ -110,18 +114,26 @@ def _task(record: Record, task: Task, marks: Sequence[Mark]) -> Iterator[Block]:
 
 def _cells(record: Record, task: Task, mark: Mark) -> dict[str, Line]:
     language = record.settings.language
-    key = next((k for k in task.keys if mark.kind == "answer" and k.name == mark.name), None)
-    right = printed_key(key, record.scheme(task).steps[key.name], language) if key else ""
-    unit = record.scheme(task).steps[key.name].unit.printed(language) if key else ""
     points = _out_of(mark.points, mark.max_points, language).replace(" ", "\xa0")
-    return {
+    cells = {
         "item": line(short_label(mark)),
-        "asked": line(*wording_of(record, task, mark)[0], f", {unit}" if unit else ""),
+        "asked": wording_of(record, task, mark)[0],
         "your_answer": line(_as_typed(mark.answer) or "—"),
-        "key": line(right or "—"),
+        "key": line("—"),
         "verdict": line(phrase(f"results.verdict_{mark.verdict}", language)),
-        "points": line(points if mark.max_points else "—"),
+        "points": line(points if mark.max_points and mark.verdict != "review" else "—"),
     }
+    if mark.kind != "answer":
+        return cells
+    step = record.scheme(task).steps[mark.name]
+    if record.settings.feedback == "full":
+        key = next(key for key in task.keys if key.name == mark.name)
+        cells["key"] = line(printed_key(key, step, language))
+    elif unit := step.unit.printed(language):
+        cells["asked"] += (f", {unit}",)
+    if step.kind == "verdict" and mark.value and mark.answer.strip().isdigit():
+        cells["your_answer"] += (" (", answer(step, mark.value, language), ")")
+    return cells
 
 
 def _as_typed(text: str) -> str:
@@ -175,4 +187,4 @@ def _why_wrong(record: Record, task: Task, mark: Mark) -> Iterator[Line]:
         yield line(words["say_outside" if step.kind == "real" else "say_differs"])
     if mark.follows is not None and record.settings.feedback == "full":
         follows = answer(step, mark.follows * step.unit.factor, language)
-        yield line(words["say_follows"], " ", follows, ".")
+        yield line(words["say_follows"], ": ", follows, ".")

@@ -2,10 +2,10 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
+from functools import partial
 from itertools import groupby
 from statistics import fmean, median
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from probgen.grading.results import Grade, Results
@@ -20,8 +20,8 @@ from probgen.render.results.statistics import (
     histogram,
 )
 from probgen.render.results.subjects import Subject
-from probgen.render.results.words import FILLS, named_mistake, reason_name
-from probgen.resources import shipped
+from probgen.render.results.words import FILLS, fixed_text, named_mistake, reason_name
+from probgen.render.templating import fill
 from probgen.typeset.fonts import FAMILIES, embedded_font_css
 from probgen.typeset.inline import html_paragraph, without_values
 
@@ -35,8 +35,17 @@ def report_page(record: Record, results: Results, subjects: Sequence[Subject]) -
     percents = [grade.percent for grade in scored]
     rows = zip(subjects, figures(subjects, results.grades), strict=True)
     mistakes = common_mistakes(subjects)[:_MISTAKES_LISTED]
-    template = _environment(language).get_template("report.html")
-    return template.render(
+    return fill(
+        "report/report.html",
+        record.templates,
+        words=phrases("results", language),
+        fixed=partial(_fixed, language=language),
+        typeset=lambda text: Markup(html_paragraph(text, _FONT_SIZE)),
+        reason_name=partial(reason_name, language=language),
+        fills=FILLS,
+        font_face=Markup(embedded_font_css()),
+        font_families=Markup(FAMILIES),
+        fewest=FEWEST_FOR_DISCRIMINATION,
         settings=record.settings,
         results=results,
         statuses=Counter(grade.status for grade in results.grades),
@@ -51,31 +60,8 @@ def report_page(record: Record, results: Results, subjects: Sequence[Subject]) -
     )
 
 
-def _environment(language: Language) -> Environment:
-    def fixed(value: float | None, places: int = 0) -> str:
-        if value is None:
-            return "—"
-        text = f"{round(value + 1e-9, places) + 0.0:.{places}f}".replace("-", "−")
-        return text if language == "en" else text.replace(".", ",")
-
-    environment = Environment(
-        loader=FileSystemLoader(shipped("templates") / "report"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    environment.filters["fixed"] = fixed
-    environment.filters["typeset"] = lambda text: Markup(html_paragraph(text, _FONT_SIZE))
-    environment.filters["reason"] = lambda reason: reason_name(reason, language)
-    environment.globals.update(
-        words=phrases("results", language),
-        fills=FILLS,
-        font_face=Markup(embedded_font_css()),
-        font_families=Markup(FAMILIES),
-        fewest=FEWEST_FOR_DISCRIMINATION,
-    )
-    return environment
+def _fixed(value: float | None, places: int, language: Language) -> str:
+    return "—" if value is None else fixed_text(value, places, language)
 
 
 def _groups(grades: Sequence[Grade]) -> list[tuple[str, int, float, float]]:
@@ -92,4 +78,4 @@ def _described(record: Record, common: CommonMistake) -> Line:
     scheme = record.scheme(task)
     if mistake := named_mistake(scheme, mark.reason):
         return without_values(mistake.say, scheme, language) or line(mistake.key)
-    return line(*common.subject.brief, ": ", reason_name(mark.reason, language))
+    return line(*common.subject.wording, " — ", reason_name(mark.reason, language))

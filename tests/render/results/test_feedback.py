@@ -1,0 +1,75 @@
+from dataclasses import replace
+from unicodedata import normalize
+
+import pypdfium2
+import pytest
+
+from probgen.grading.decisions import Decision
+from probgen.workflow.folder import Folder
+from probgen.workflow.reports import write_reports
+from tests.support.marked_class import ANSWERS, marked_class, results_of
+
+ENGINES = ["weasyprint", "typst"]
+
+
+def feedback(root, record, results, engine="typst"):
+    """The text of each student's PDF, with no spaces, since engines place those differently."""
+    assert write_reports(record, results, Folder(root), jobs=1, engine=engine) == ()
+    texts = {}
+    for path in (root / "results" / "feedback").glob("*.pdf"):
+        pages = pypdfium2.PdfDocument(path.read_bytes())
+        texts[path.stem] = squeezed("".join(p.get_textpage().get_text_bounded() for p in pages))
+    return texts
+
+
+def squeezed(text):
+    return "".join(normalize("NFKC", text).casefold().split())
+
+
+def says(text, *phrases):
+    return all(squeezed(phrase) in text for phrase in phrases)
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_feedback_has_the_answer_the_key_the_cause_and_the_solution(tmp_path, engine):
+    texts = feedback(tmp_path, *marked_class(tmp_path), engine)
+    assert says(texts["02"], "Bo Lost", "6 of 12 (50%)", "15.2", "21.02", "105.1 MPa", "Solution")
+    assert says(texts["02"], "The factor two is missing", "starts from an earlier answer")
+    assert says(texts["03"], "power of ten", "Check the sign")
+    assert says(texts["06"], "Your own earlier answers give: 76 MPa")
+    assert says(texts["05"], "<script>alert(1)</script>{{ 7*7 }}#panic()", "could not be read")
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_hints_give_reasons_but_no_value(tmp_path, engine):
+    texts = feedback(tmp_path, *marked_class(tmp_path, feedback="hints"), engine)
+    assert says(texts["06"], "15.2", "The factor two is missing", "outside the tolerance")
+    for student, hidden in (("06", ("21.0", "105", "76M", "Solution")), ("03", ("0.05", "21.0"))):
+        assert [value for value in hidden if says(texts[student], value)] == []
+
+
+def test_a_student_who_sent_nothing_is_not_sent_the_solutions(tmp_path):
+    text = feedback(tmp_path, *marked_class(tmp_path, language="uk"))["07"]
+    assert says(text, "Ваші відповіді не отримано")
+    assert "105" not in text
+
+
+def test_a_regrade_renders_only_the_feedback_that_changed(tmp_path):
+    record, results = marked_class(tmp_path, language="ru")
+    feedback(tmp_path, record, results)
+    appeal = Decision("03", "1a", points="1", comment="Спутаны мкм и мм")
+    regraded, totals = results_of(record, ANSWERS, [appeal]), set()
+    write_reports(
+        record, regraded, Folder(tmp_path), engine="typst", progress=lambda *at: totals.add(at[2])
+    )
+    assert totals == {1}
+    assert says(feedback(tmp_path, record, regraded)["03"], "1 из 12", "Спутаны мкм и мм")
+
+
+def test_feedback_that_no_longer_holds_is_removed_or_pointed_out(tmp_path):
+    record, results = marked_class(tmp_path)
+    feedback(tmp_path, record, results)
+    fewer = replace(results, grades=results.grades[:2])
+    (warning,) = write_reports(record, fewer, Folder(tmp_path), pdf=False)
+    assert "from an earlier grading" in warning
+    assert set(feedback(tmp_path, record, fewer)) == {"01", "02"}
