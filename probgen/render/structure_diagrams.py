@@ -6,7 +6,7 @@ from probgen.bank.structure.layout import Segment
 from probgen.bank.structure.numbers import response_of, value_of
 from probgen.bank.structure.spec import Diagram
 from probgen.drawing.drawing import Drawing
-from probgen.drawing.sheet import in_a_column
+from probgen.drawing.sheet import in_a_column, in_a_row
 from probgen.drawing.structure.diagrams import Plot, draw_diagram
 from probgen.drawing.structure.plan import Plan
 from probgen.drawing.structure.scheme import draw_state
@@ -49,12 +49,10 @@ def plot_of(
     return Plot(title, curves, side if diagram == "M" else 1)
 
 
-def beside_scheme(plan: Plan, scheme: Drawing | None, plots: Sequence[Plot]) -> Block:
-    """A beam's diagrams stand under it; a frame's, in a row."""
-    drawings = [*([scheme] if scheme else []), *(draw_diagram(plan, plot) for plot in plots)]
-    if plan.layout.skeleton.is_level:
-        return Figure(in_a_column(drawings, gap=6))
-    return FigureRow(tuple(map(Figure, drawings)))
+def with_sketch(plan: Plan, sketch: Drawing, plots: Sequence[Plot]) -> Drawing:
+    """A beam's diagrams stand under it; a frame's, beside it."""
+    drawings = [sketch, *(draw_diagram(plan, plot) for plot in plots)]
+    return in_a_column(drawings, gap=6) if plan.layout.skeleton.is_level else in_a_row(drawings)
 
 
 def diagram_blocks(plan: Plan, diagrams: Sequence[Diagram]) -> list[Block]:
@@ -63,5 +61,7 @@ def diagram_blocks(plan: Plan, diagrams: Sequence[Diagram]) -> list[Block]:
     units = plan.structure.units
     unit = {"M": units.moment, "sigma": units.stress, "u": units.movement}
     plots = [plot_of(plan, solved(plan), d, unit.get(d, units.force)) for d in diagrams]
-    scheme = draw_state(plan, (), None) if plan.layout.skeleton.is_straight else None
-    return [Heading(words("diagrams", plan.language)), beside_scheme(plan, scheme, plots)]
+    heading = Heading(words("diagrams", plan.language))
+    if plan.layout.skeleton.is_straight:
+        return [heading, Figure(with_sketch(plan, draw_state(plan, (), None), plots))]
+    return [heading, FigureRow(tuple(Figure(draw_diagram(plan, plot)) for plot in plots))]

@@ -15,14 +15,17 @@ from probgen.language import Language
 from probgen.mechanics.frames.frame import RIGID
 from probgen.mechanics.frames.response import Response
 from probgen.mechanics.frames.virtual_work import ForceMethod, force_method, unit_state
-from probgen.render.blocks import Block, Equations, Line, Paragraph
-from probgen.render.structure_diagrams import beside_scheme, plot_of, solved
+from probgen.render.blocks import Block, Equations, Figure, FigureRow, Paragraph
+from probgen.render.structure_diagrams import plot_of, solved, with_sketch
 from probgen.render.structure_mohr import Mohr
 from probgen.render.structure_words import ZERO, words
+from probgen.typeset.inline import rich_text
 from probgen.typeset.numbers import result
 from probgen.typeset.symbols import by_rule, parse_symbol
-from probgen.typeset.tree import PLUS, Barred, Math, Scripts, Word, equation, joined, row
+from probgen.typeset.tree import PLUS, Barred, Fraction, Math, Scripts, Word, equation, joined, row
 from probgen.variants.solution import Solution
+
+_UNITY = Word("1")
 
 
 @dataclass
@@ -51,23 +54,24 @@ class Movements:
             method = force_method(response) if response.redundancy else None
             if method and method.redundants and self._is_new("released", query.case):
                 yield from self._force_method(plan, method)
-            elif response.redundancy and not method:
-                yield from self._state(plan, words("ring", self.language), response)
+            elif response.redundancy and not method and self._is_new("ring", query.case):
+                yield Paragraph(words("ring", self.language), "lead")
+                yield from _in_a_row(self._state(plan, "load_state", response))
             if isinstance(query, Movement) and self._is_new(query):
                 yield from self._movement(plan, query, method)
 
     def _state(
         self,
         plan: Plan,
-        lead: Line,
+        caption: str,
         state: Response,
         index: str = "",
         released: Sequence[Link] = (),
         load: Math | None = None,
-    ) -> Iterator[Block]:
-        """A sketch with its diagrams. `load` names the one load of a unit state."""
+    ) -> Figure | None:
+        """A sketch with its diagrams, unless they were shown. `load` names a unit state's load."""
         if not self._is_new(_look(state)):
-            return
+            return None
         mohr, plots = Mohr(plan), []
         unit_load = state.frame.loads[0] if load else None
         for diagram in _strained_by(state):
@@ -76,59 +80,79 @@ class Movements:
             symbol = Scripts(letter, Word(index, italic=index == "F")) if index else letter
             plots.append(plot_of(plan, state, diagram, unit, symbol))
         sketch = draw_state(plan, released, (unit_load, load) if unit_load and load else None)
-        yield Paragraph(lead, "lead")
-        yield beside_scheme(plan, sketch, plots)
+        node = unit_load.node if unit_load else ""
+        return Figure(with_sketch(plan, sketch, plots), words(caption, self.language, node=node))
 
     def _movement(self, plan: Plan, query: Movement, method: ForceMethod | None) -> Iterator[Block]:
-        response, turning = solved(plan), bool(query.direction[2])
-        yield from self._state(plan, words("load_state", self.language), response)
+        response, turning, mohr = solved(plan), bool(query.direction[2]), Mohr(plan)
         # Any structure that can carry the unit load will do, and the released one is the simplest.
         frame = method.loaded.frame if method and method.redundants else response.frame
         unit = unit_state(frame, query.node, query.direction)
-        lead = words("unit_couple" if turning else "unit_force", self.language, node=query.node)
-        yield from self._state(plan, lead, unit, "", _released(plan, method), Word("1"))
-        mohr = Mohr(plan)
+        caption = "unit_couple" if turning else "unit_force"
+        yield from _in_a_row(
+            self._state(plan, "load_state", response),
+            self._state(plan, caption, unit, "", _released(plan, method), _UNITY),
+        )
         symbol = parse_symbol(f"{'theta' if turning else 'delta'}_{query.node}")
         stiffnesses = [line for line in mohr.stiffnesses(response, unit) if self._is_new(line)]
         lines = (*stiffnesses, mohr.movement(symbol, response, unit, turning))
-        yield Equations(lines, mohr.label(response, unit))
+        captions = rich_text(plan.layout.caption, self.solution.variant, self.language)
+        case = [part for caption_line in captions for part in (*caption_line, " ")]
+        yield Equations(lines, (*case, *mohr.label(response, unit)))
 
     def _force_method(self, plan: Plan, method: ForceMethod) -> Iterator[Block]:
         language, mohr, released = self.language, Mohr(plan), _released(plan, method)
-        nodes = ", ".join(dict.fromkeys(f"${link.node}$" for link in method.redundants))
-        lead = words("primary", language, count=len(released), nodes=nodes)
-        yield from self._state(plan, lead, method.loaded, "F", released)
-        unknowns = [by_rule(f"X_{i}") for i, _ in enumerate(released, 1)]
-        for i, (link, unit, unknown) in enumerate(
-            zip(released, method.units, unknowns, strict=True), 1
-        ):
-            lead = words("redundant", language, node=link.node)
-            yield from self._state(plan, lead, unit, str(i), released, equation(unknown, Word("1")))
-        pairs = [(method.loaded, unit) for unit in method.units] + [(u, u) for u in method.units]
-        lines = [line for pair in pairs for line in mohr.stiffnesses(*pair) if self._is_new(line)]
-        balances, values = [], []
-        for i, (unit, restraint) in enumerate(zip(method.units, method.redundants, strict=True), 1):
-            for j, other in enumerate(method.units[i - 1 :], i):
-                spring = restraint.stiffness if i == j else RIGID
-                lines.append(
-                    mohr.coefficient(parse_symbol(f"delta_{{{i}{j}}}"), unit, other, spring)
-                )
-            gap = parse_symbol(f"Delta_{{{i}F}}")
-            lines.append(mohr.coefficient(gap, method.loaded, unit, RIGID, per_unit=False))
-            terms = [
-                row(parse_symbol(f"delta_{{{min(i, j)}{max(i, j)}}}"), unknown)
-                for j, unknown in enumerate(unknowns, 1)
-            ]
-            balances.append(equation(joined(PLUS, [*terms, gap]), ZERO))
-            size = mohr.moment if restraint.direction[2] else mohr.force
-            values.append(
-                equation(
-                    unknowns[i - 1], result(method.forces[i - 1] / size.factor, size, language)
-                )
-            )
-        yield Equations(tuple(lines), mohr.label(method.units[0], method.units[0]))
-        yield Equations((*balances, *values), words("canonical", language))
-        yield from self._state(plan, words("final", language), solved(plan))
+        nodes = ", ".join(dict.fromkeys(f"${link.node}$" for link in released))
+        yield Paragraph(words("primary", language, count=len(released), nodes=nodes), "lead")
+        units = (
+            self._state(plan, "redundant", unit, str(i), released, equation(_redundant(i), _UNITY))
+            for i, unit in enumerate(method.units, 1)
+        )
+        yield from _in_a_row(self._state(plan, "released", method.loaded, "F", released), *units)
+        states = (method.loaded, *method.units)
+        stiffnesses = (
+            line for a in states for b in method.units for line in mohr.stiffnesses(a, b)
+        )
+        lines = (*filter(self._is_new, stiffnesses), *_coefficients(method, mohr))
+        yield Equations(lines, mohr.label(method.units[0], method.units[0]))
+        yield Equations(tuple(_canonical(method, mohr)), words("canonical", language))
+        yield from _in_a_row(self._state(plan, "final", solved(plan)))
+
+
+def _in_a_row(*figures: Figure | None) -> list[Block]:
+    kept = tuple(figure for figure in figures if figure)
+    return [FigureRow(kept)] if kept else []
+
+
+def _redundant(number: int) -> Math:
+    return by_rule(f"X_{number}")
+
+
+def _flexibility(i: int, j: int) -> Math:
+    return parse_symbol(f"delta_{{{min(i, j)}{max(i, j)}}}")
+
+
+def _gap(i: int) -> Math:
+    return parse_symbol(f"Delta_{{{i}F}}")
+
+
+def _coefficients(method: ForceMethod, mohr: Mohr) -> Iterator[Math]:
+    for i, (unit, restraint) in enumerate(zip(method.units, method.redundants, strict=True), 1):
+        for j, other in enumerate(method.units[i - 1 :], i):
+            spring = restraint.stiffness if i == j else RIGID
+            yield mohr.coefficient(_flexibility(i, j), unit, other, spring)
+        yield mohr.coefficient(_gap(i), method.loaded, unit, RIGID, per_unit=False)
+
+
+def _canonical(method: ForceMethod, mohr: Mohr) -> Iterator[Math]:
+    numbers = range(1, len(method.forces) + 1)
+    for i in numbers:
+        terms = [row(_flexibility(i, j), _redundant(j)) for j in numbers]
+        yield equation(joined(PLUS, [*terms, _gap(i)]), ZERO)
+    for i, restraint, force in zip(numbers, method.redundants, method.forces, strict=True):
+        unit = mohr.moment if restraint.direction[2] else mohr.force
+        lone = [row("−", Fraction(_gap(1), _flexibility(1, 1)))] * (len(numbers) == 1)
+        yield equation(_redundant(i), *lone, result(force / unit.factor, unit, mohr.plan.language))
 
 
 def _released(plan: Plan, method: ForceMethod | None) -> list[Link]:

@@ -58,7 +58,8 @@ def reaction_blocks(plan: Plan, hand: Hand) -> Iterator[Block]:
                 () if _body(balance, plan) == body else _body(balance, plan),
                 _body(balance, plan),
             )
-            yield Equations((line, *step.lines) if len(found.equations) == 1 else (line,), label)
+            settled = len(found.equations) > 1 or len(balance.terms) == 1
+            yield Equations((line,) if settled else (line, *step.lines), label)
         if len(found.equations) > 1:
             yield Equations(step.lines, words("together", language))
             body = ()

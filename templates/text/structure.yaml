@@ -134,17 +134,17 @@ values: {en: "The values asked for", ru: "Искомые величины", uk: 
 
 # Movements in a worked solution.
 load_state:
-  en: "Diagram of the given load, applied statically:"
-  ru: "Грузовая эпюра (нагрузка приложена статически):"
-  uk: "Вантажна епюра (навантаження прикладено статично):"
+  en: "The given load, applied statically"
+  ru: "Грузовое состояние"
+  uk: "Вантажний стан"
 unit_force:
-  en: "Diagram of a unit force at ${node}$, along the movement sought:"
-  ru: "Эпюра от единичной силы, приложенной в точке ${node}$ по направлению искомого перемещения:"
-  uk: "Епюра від одиничної сили, прикладеної в точці ${node}$ у напрямку шуканого переміщення:"
+  en: "A unit force at ${node}$"
+  ru: "Единичная сила в точке ${node}$"
+  uk: "Одинична сила в точці ${node}$"
 unit_couple:
-  en: "Diagram of a unit couple at ${node}$:"
-  ru: "Эпюра от единичного момента, приложенного в сечении ${node}$:"
-  uk: "Епюра від одиничного моменту, прикладеного в перерізі ${node}$:"
+  en: "A unit couple at ${node}$"
+  ru: "Единичный момент в сечении ${node}$"
+  uk: "Одиничний момент у перерізі ${node}$"
 mohr:
   en: "Mohr’s integral, in {force} and {length}:"
   ru: "Интеграл Мора (силы в {force}, длины в {length}):"
@@ -154,22 +154,26 @@ mohr_simpson:
   ru: "Интеграл Мора вычисляем по участкам по формуле Симпсона (силы в {force}, длины в {length}):"
   uk: "Інтеграл Мора обчислюємо по ділянках за формулою Сімпсона (сили в {force}, довжини в {length}):"
 primary:
-  en: "The degree of static indeterminacy is {count}. For the force method, release the redundant restraints at {nodes} and load what remains:"
-  ru: "Степень статической неопределимости равна {count}. По методу сил отбрасываем лишние связи ({nodes}) и нагружаем основную систему:"
-  uk: "Ступінь статичної невизначуваності дорівнює {count}. За методом сил відкидаємо зайві в’язі ({nodes}) і навантажуємо основну систему:"
+  en: "The degree of static indeterminacy is {count}. By the force method, release what is redundant at {nodes}."
+  ru: "Степень статической неопределимости равна {count}. По методу сил отбрасываем лишние связи ({nodes}) и получаем основную систему."
+  uk: "Ступінь статичної невизначуваності дорівнює {count}. За методом сил відкидаємо зайві в’язі ({nodes}) і отримуємо основну систему."
 redundant:
-  en: "Diagram of the redundant at ${node}$, taken as 1:"
-  ru: "Эпюра от единичного значения лишней неизвестной в опоре ${node}$:"
-  uk: "Епюра від одиничного значення зайвої невідомої в опорі ${node}$:"
+  en: "A unit redundant at ${node}$"
+  ru: "Единичное состояние"
+  uk: "Одиничний стан"
 canonical:
   en: "The supports allow no movement along the redundants:"
   ru: "Канонические уравнения метода сил:"
   uk: "Канонічні рівняння методу сил:"
 final:
-  en: "The final diagram is that of the load plus each unit diagram times its redundant:"
-  ru: "Окончательная эпюра — сумма грузовой и единичных, умноженных на найденные неизвестные:"
-  uk: "Остаточна епюра — сума вантажної та одиничних, помножених на знайдені невідомі:"
+  en: "The final diagram, with the redundants added"
+  ru: "Окончательная эпюра"
+  uk: "Остаточна епюра"
 ring:
-  en: "The structure has redundant members of its own, so its forces are found by the stiffness method:"
-  ru: "Конструкция внутренне статически неопределима, поэтому усилия найдены методом перемещений:"
-  uk: "Конструкція внутрішньо статично невизначувана, тому зусилля знайдено методом переміщень:"
+  en: "The structure has redundant members of its own, so its forces are found by the stiffness method."
+  ru: "Конструкция внутренне статически неопределима, поэтому усилия найдены методом перемещений."
+  uk: "Конструкція внутрішньо статично невизначувана, тому зусилля знайдено методом переміщень."
+released:
+  en: "The released structure under the load"
+  ru: "Основная система под нагрузкой"
+  uk: "Основна система під навантаженням"

@@ -77,11 +77,11 @@ Members = Annotated[
 class CaseSpec(Spec):
     """A structure. As one of `cases`, it takes every key that it lacks from the main one."""
 
-    nodes: dict[str, Position] = {}
+    nodes: dict[str, Position] = Field({})
     members: Members = ()
     bars: Members = Field((), description="Members pinned at both ends.")
     hinges: Names = ()
-    supports: dict[str, Annotated[SupportSpec, short_for("type", SupportSpec)]] = {}
+    supports: dict[str, Annotated[SupportSpec, short_for("type", SupportSpec)]] = Field({})
     loads: tuple[Annotated[LoadSpec, short_for("same", LoadSpec)], ...] = ()
     E: Scalar | None = None
     I: Scalar | None = None  # noqa: E741
@@ -94,7 +94,7 @@ class CaseSpec(Spec):
 
 
 class StructureSpec(CaseSpec):
-    cases: dict[str, CaseSpec] = {}
+    cases: dict[str, CaseSpec] = Field({})
     signs: Signs | None = None
     moment_side: MomentSide | None = None
     diagrams: Annotated[tuple[Diagram, ...], one_or_many(Diagram)] | None = None

@@ -2,14 +2,15 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 from probgen.bank.structure.layout import Segment, Stretch
 from probgen.drawing.drawing import Drawing
 from probgen.drawing.geometry import LEFT, UP, Point, between, heading, unit
 from probgen.drawing.labels import SMALL_TEXT, Spot
-from probgen.drawing.shapes import MEDIUM, OUTLINE, THIN
+from probgen.drawing.shapes import MEDIUM, OUTLINE, THIN, Pen
 from probgen.drawing.sheet import Sheet
+from probgen.drawing.structure.corners import pulled_apart
 from probgen.drawing.structure.plan import Plan
 from probgen.drawing.supports import hinge
 from probgen.formula.functions import same
@@ -22,6 +23,7 @@ _FRAME_HEIGHT = 22.0
 _SIGN_RADIUS = 4.2
 _SMALLEST_SIGN = 3.0
 _CHORDS = 16
+_LINK = Pen(THIN.width, (1.2, 1.6))
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,22 +44,31 @@ def draw_diagram(plan: Plan, plot: Plot) -> Drawing:
     sheet, skeleton = Sheet(), plan.layout.skeleton
     runs = [run for run in skeleton.runs if not run.segments[0].is_bar]
     values = [v for run in runs for s in run.segments for _, v in plot.curves[s].key_points()]
-    height = _BEAM_HEIGHT if skeleton.is_straight else _FRAME_HEIGHT
+    shortest = min(
+        (abs(plan.points[r.nodes[0]] - plan.points[r.nodes[-1]]) for r in runs), default=0
+    )
+    height = _BEAM_HEIGHT if skeleton.is_straight else min(_FRAME_HEIGHT, max(0.36 * shortest, 15))
     scale = plot.side * height / (max(map(abs, values), default=0) or 1)
     rises = {run: plan.axis(run.segments[0]) * 1j * scale for run in runs}
-    lobes = [(lobe, rises[run]) for run in runs for lobe in _lobes(plan, plot, run)]
+    plans = pulled_apart(plan, {run: _swell(plan, plot, run, rises[run]) for run in runs})
+    lobes = [(lobe, rises[run]) for run in runs for lobe in _lobes(plans[run], plot, run)]
     for lobe, rise in lobes:
         outline = [lobe[0].foot, *(o.foot + rise * o.value for o in lobe), lobe[-1].foot]
         sheet.hatch(outline, direction=rise, spacing=3.2)
         sheet.line(*outline, pen=MEDIUM)
-    for segment in skeleton.segments:
-        sheet.line(*plan.ends(segment), pen=OUTLINE)
-        if segment.is_bar:
-            _write_on_bar(sheet, plan, segment, plot.curves[segment](0))
+    for run in skeleton.runs:
+        points = plans.get(run, plan).points
+        sheet.line(points[run.nodes[0]], points[run.nodes[-1]], pen=OUTLINE)
+        if run.segments[0].is_bar:
+            _write_on_bar(sheet, plan, run.segments[0], plot.curves[run.segments[0]](0))
+    for first, second in combinations(runs, 2):
+        for joint in set(first.nodes).intersection(second.nodes):
+            ends = plans[first].points[joint], plans[second].points[joint]
+            sheet.lines([ends] * (abs(ends[0] - ends[1]) > 1), pen=_LINK)
     for lobe, rise in lobes:
         _circle_sign(sheet, lobe, rise)
     for run in runs:
-        for value, spots in _values(plan, plot, run, rises[run]):
+        for value, spots in _values(plans[run], plot, run, rises[run]):
             sheet.label_any(number(rounded(abs(value)), plan.language), spots, size=SMALL_TEXT)
     sheet.settle()
     box = sheet.bounds
@@ -71,6 +82,10 @@ def draw_diagram(plan: Plan, plot: Plot) -> Drawing:
     else:
         sheet.label(plot.title, complex(box.centre.real, box.top + 3), UP)
     return sheet.finish()
+
+
+def _swell(plan: Plan, plot: Plot, run: Stretch, rise: Point) -> list[tuple[Point, Point]]:
+    return [(o.foot, rise * o.value) for lobe in _lobes(plan, plot, run) for o in lobe]
 
 
 def _lobes(plan: Plan, plot: Plot, run: Stretch) -> list[list[_Ordinate]]:

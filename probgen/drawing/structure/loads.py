@@ -27,7 +27,8 @@ _DROP = 24.0
 _REACTION_LENGTH = 22.0
 
 
-def draw_loads(scene: Scene) -> None:
+def draw_loads(scene: Scene, as_forces: bool = False) -> None:
+    """`as_forces` shows every body as the static force that it exerts."""
     loads = scene.plan.layout.loads
     spread = [load for load in loads if isinstance(load, SpreadLoad)]
     for index, load in enumerate(spread):
@@ -39,7 +40,7 @@ def draw_loads(scene: Scene) -> None:
         _draw_spread(scene, load, sum(other.heading == load.heading for other in below))
     for point_load in loads:
         if isinstance(point_load, PointLoad):
-            _PAINTERS[point_load.kind](scene, point_load)
+            _PAINTERS["force" if as_forces else point_load.kind](scene, point_load)
     for couple in loads:
         if isinstance(couple, Couple):
             draw_couple(
@@ -99,7 +100,11 @@ def draw_arrow(
             )
             sheet.label(text, at + way * 16 + side * edge / 2, side, early=True)
         return
-    pull = not scene.is_clear(node, -way) and scene.is_clear(node, way)
+    pull = any(
+        not scene.is_clear(node, -way, angle) and scene.is_clear(node, way, angle)
+        for angle in (24, 62)
+    )
+    pull = pull and not (slope and slope.angle and scene.is_clear(node, -way))
     outward = way if pull else -way
     if not scene.is_clear(node, outward, 10):
         aside = max(way * 1j, way * -1j, key=lambda turn: (scene.is_clear(node, turn), turn.imag))
@@ -250,8 +255,8 @@ def draw_reaction(scene: Scene, link: Link, text: Math, others: list[Link]) -> N
         )
     elif clamped:
         outward, gap = -way, max(15, scene.half_width(node) + 10)
-    elif scene.is_clear(node, -way) or scene.is_clear(node, way):
-        outward, gap = -way if scene.is_clear(node, -way) else way, supports.HINGE_RADIUS
+    elif clear := [side for side in (-way, way) if scene.is_clear(node, side, 35)]:
+        outward, gap = clear[0], supports.HINGE_RADIUS
     else:
         at, outward, gap = at + ground * supports.SUPPORT_HEIGHT, -way, 13
     pull = dot(outward, way) > 0

@@ -100,7 +100,7 @@ def _outside(scene: Scene, extent: Extent, text: Math, side: Point, level: float
     gaps = []
     for node, point in zip(nodes, (first, second), strict=True):
         distance = level - dot(point, side)
-        gap = max(scene.used(node, side), scene.half_width(node)) + 2
+        gap = max(scene.used(node, side) + 4, scene.half_width(node) + 2)
         far = distance - gap > _LONGEST_EXTENSION and not scene.plan.layout.skeleton.is_straight
         gaps.append(distance - _STUB if far else gap)
     dimension(

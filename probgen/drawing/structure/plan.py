@@ -15,6 +15,7 @@ from probgen.formula.tree import Expr, Name
 from probgen.language import Language
 from probgen.typeset.formulas import formula
 from probgen.typeset.inline import shown
+from probgen.typeset.plain import slashed
 from probgen.typeset.symbols import parse_symbol
 from probgen.typeset.tree import Math
 from probgen.variants.solution import Solution
@@ -47,7 +48,7 @@ class Plan:
             return parse_symbol(label)
         if isinstance(tree, Name) and tree.name in self.structure.printed:
             return shown(tree.name, variant, self.language)
-        return formula(tree, variant.scheme.notation, self.language)
+        return slashed(formula(tree, variant.scheme.notation, self.language))
 
 
 def structure_of(solution: Solution) -> Structure:
@@ -67,11 +68,15 @@ def plan_of(solution: Solution, case: str, language: Language, roomy: bool = Fal
         raise ProbgenError(
             f"cannot draw it: {error} (with {solution.variant})", structure.place
         ) from None
-    points = _on_page(layout, true, roomy or structure.spec.values)
+    roomy = roomy or structure.spec.values
+    # Three small panels fit across a page.
+    points = _on_page(layout, true, roomy, 0.7 if len(structure.drawn) > 2 and not roomy else 1)
     return Plan(structure, layout, solution, language, points)
 
 
-def _on_page(layout: Layout, true: Mapping[str, Point], roomy: bool) -> dict[str, Point]:
+def _on_page(
+    layout: Layout, true: Mapping[str, Point], roomy: bool, size: float
+) -> dict[str, Point]:
     segments, box = layout.skeleton.segments, Bounds.around(list(true.values()))
     if layout.skeleton.is_straight:
         width, height = (
@@ -80,7 +85,7 @@ def _on_page(layout: Layout, true: Mapping[str, Point], roomy: bool) -> dict[str
         )
     else:
         width, height = (170, 125) if roomy else (135, 105)
-    scale = 1 / max(box.width / width, box.height / height)
+    scale = size / max(box.width / width, box.height / height)
     shortest = 50 if roomy else 34
     if any(all(segment.axis) for segment in segments):
         # Sloping members keep their true angles, so a short one can only enlarge the whole.

@@ -20,7 +20,7 @@ from probgen.typeset.tree import Math, row
 from probgen.variants.solution import Solution
 
 _WIDEST_ROW = 470.0
-_BETWEEN = 22.0
+_BETWEEN = 14.0
 
 
 def draw_structure(solution: Solution, language: Language) -> Drawing:
@@ -65,7 +65,7 @@ def draw_state(
     draw_members(scene)
     draw_supports(scene, released)
     if load is None:
-        draw_loads(scene)
+        draw_loads(scene, as_forces=True)
     else:
         node, (x, y, turn) = load[0].node, load[0].components
         if turn:

@@ -78,7 +78,7 @@ def force_method(response: Response) -> ForceMethod | None:
     loaded = response
     # Books release a lone prop before any part of a pin or a clamp.
     links = [restraint.node for restraint in frame.restraints]
-    for restraint in sorted(frame.restraints[::-1], key=lambda r: links.count(r.node)):
+    for restraint in sorted(frame.restraints, key=lambda r: -links.count(r.node))[::-1]:
         if not loaded.redundancy:
             break
         kept = tuple(other for other in loaded.frame.restraints if other != restraint)
