@@ -134,10 +134,7 @@ def _panel(
         for item in items:
             if item.word in layer:
                 layer[item.word](stage, item)
-    stage.bodies += stage.sheet.extents
-    dimensions = [item for item in items if item.word == "dimension"]
-    for item in sorted(dimensions, key=_inner_first):
-        marks.dimension(stage, item)
+    marks.dimensions_outside(stage, (item for item in items if item.word == "dimension"))
     sheet = stage.sheet
     level = Bounds.joining(stage.bodies).centre.imag
     if stage.members:
@@ -149,11 +146,6 @@ def _panel(
             corner = complex(sheet.bounds.right + 12 - inset.bounds.left, level - middle)
             sheet.paste(inset, corner + item.shift)
     return sheet.finish()
-
-
-def _inner_first(item: Item) -> float:
-    """Chains and short dimensions lie nearest, so that no extension line crosses one."""
-    return abs(item.points[-1] - item.points[0]) / (len(item.points) - 1)
 
 
 def _inset(item: Item, sections: float, size: tuple[float, float] | None) -> Drawing | None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import islice
 from typing import NamedTuple
 
 from probgen.drawing.geometry import UP, Bounds, Point, heading, unit
@@ -111,7 +112,7 @@ class _Page:
     def place_on_leader(self, request: Request) -> bool:
         request = replace(request, turned=False, inside=False)
         free = (found for found in _leaders(request) if self._leads_freely(request, *found))
-        options = [found for _, found in zip(range(6), free, strict=False)]
+        options = list(islice(free, 5))
         if not options:
             return False
         line, box = min(options, key=lambda found: self._tangle(found[0]))

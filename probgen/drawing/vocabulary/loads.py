@@ -46,6 +46,8 @@ def _striker(stage: Stage, item: Item, form: str, foot: Point, back: Point, widt
     side = upper_side(back)
     if form == "block":
         corners = bodies.block(stage.sheet, foot, back, item.label, width)
+        # The gap counts as solid, so that an extension line starts beyond the weight.
+        stage.solids.append(bodies.oblong(stage.place(item), (corners[1] + corners[2]) / 2, 0.2))
         return abs(corners[0] - corners[3]) / 2
     if form == "ball":
         centre, half = foot + back * _BALL, _BALL

@@ -1,6 +1,6 @@
 """Dimensions, angles, letters and free labels."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise, zip_longest
 
 from probgen.drawing import arrows, dimensions, supports
@@ -23,16 +23,29 @@ from probgen.drawing.vocabulary.members import upper_side
 from probgen.drawing.vocabulary.stage import Stage
 from probgen.typeset.symbols import by_rule
 
+_ALMOST_LEVEL = 22.0
 _ROUND_A_POINT = [heading(angle) for angle in (90, 135, 45, 180, 0, 225, 315, 270)]
 
 
-def dimension(stage: Stage, item: Item) -> None:
+def dimensions_outside(stage: Stage, items: Iterable[Item]) -> None:
+    """Chains and short dimensions lie nearest, so that no extension line crosses one."""
+    stage.bodies += stage.sheet.extents
+    ordered = sorted(items, key=lambda i: abs(i.points[-1] - i.points[0]) / (len(i.points) - 1))
+    sides = [item.directions.get("side") or _outer(stage, stage.places(item)) for item in ordered]
+    firsts = [
+        (side, _clearance(stage, stage.places(item), side))
+        for item, side in zip(ordered, sides, strict=True)
+    ]
+    for item, (side, own) in zip(ordered, firsts, strict=True):
+        # Neighbours that would lie almost level are drawn level.
+        level = max(other for way, other in firsts if way == side and other < own + _ALMOST_LEVEL)
+        _dimension(stage, item, side, max(level, _clearance(stage, stage.places(item), side)))
+
+
+def _dimension(stage: Stage, item: Item, side: Point, level: float) -> None:
     points = stage.places(item)
-    along = unit(points[-1] - points[0])
-    square = min(abs(along.real), abs(along.imag)) < 1e-6
-    side = item.directions.get("side", -upper_side(along) if square else _outer(stage, points))
     axis = side * 1j
-    through = side * _clearance(stage, points, side)
+    through = side * level
     for (a, b), text in zip_longest(pairwise(points), item.labels):
         gaps = (abs(stage.surface(a, side) - a), abs(stage.surface(b, side) - b))
         dimensions.dimension(stage.sheet, a, b, text, through=through, along=axis, gaps=gaps)
@@ -48,9 +61,11 @@ def dimension(stage: Stage, item: Item) -> None:
 
 
 def _outer(stage: Stage, points: Sequence[Point]) -> Point:
-    """The side of a slanting line that faces away from the rest."""
-    side = upper_side(unit(points[-1] - points[0]))
-    return side if dot(points[0] - Bounds.joining(stage.bodies).centre, side) > -1 else -side
+    """Below or to the left, unless the members lie on that side."""
+    usual = -upper_side(unit(points[-1] - points[0]))
+    offsets = [dot(end - points[0], usual) for member in stage.members for end in member[:2]]
+    beyond, behind = max(offsets, default=0), -min(offsets, default=0)
+    return -usual if beyond > behind + 1 else usual
 
 
 def _clearance(stage: Stage, points: Sequence[Point], side: Point) -> float:

@@ -17,7 +17,8 @@ _PAD_HEIGHT = 8.0
 
 def _occupy(stage: Stage, item: Item, at: Point, way: Point, depth: float, width: float) -> None:
     """Record a support, and name it beside the part nearest the ground."""
-    stage.solids.append(oblong(at + way * 0.5, at + way * (depth + GROUND_DEPTH), width))
+    top = 2 * supports.HINGE_RADIUS if item.word in ("pin", "roller") else width
+    stage.solids.append(oblong(at + way * 0.5, at + way * (depth + GROUND_DEPTH), top, width))
     side, near = upper_side(way), at + way * max(0, depth - 6)
     spots = [Spot(near + turn * width / 2, turn) for turn in (side, -side)]
     stage.label(item.label, *spots, Spot(at + way * (depth + GROUND_DEPTH), way))
@@ -66,7 +67,9 @@ def hinged_support(stage: Stage, item: Item) -> None:
     at, way = stage.place(item), item.directions.get("side", DOWN)
     base = item.choices.get("base", "ground")
     if stage.girth(at) > 4:
-        at = stage.surface(at, way) + way * supports.HINGE_RADIUS
+        face = stage.surface(at, way)
+        at = face + way * supports.HINGE_RADIUS
+        stage.solids.append(oblong(face, at, 4))
     symbol = supports.pin if item.word == "pin" else supports.roller
     symbol(stage.sheet, at, way, grounded=base == "ground")
     foot, depth = at + way * SUPPORT_HEIGHT, SUPPORT_HEIGHT

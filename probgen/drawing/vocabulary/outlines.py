@@ -24,13 +24,16 @@ def filled(sheet: Sheet, corners: Sequence[Point], fill: str, pen: Pen = OUTLINE
 
 
 def smoothed(points: Sequence[Point]) -> list[Point]:
-    """A curve through the points that never overshoots them. A repeated point is a corner."""
+    """A curve through the points, with its peaks on them. A repeated point is a corner."""
     steps = [b - a for a, b in pairwise(points)]
-    slopes = [steps[0], *(_slope(a, b) for a, b in pairwise(steps)), steps[-1]]
+    slopes = [0j, *(_slope(a, b) for a, b in pairwise(steps)), 0j]
     curve = [points[0]]
     for (a, b), (out, into) in zip(pairwise(points), pairwise(slopes), strict=True):
         if third := abs(b - a) / 3:
-            c, d = a + unit(out, unit(b - a)) * third, b - unit(into, unit(b - a)) * third
+            chord = unit(b - a)
+            # At a free end the piece bends as it does at its other end.
+            out, into = out or _mirrored(into, chord), into or _mirrored(out, chord)
+            c, d = a + unit(out, chord) * third, b - unit(into, chord) * third
             curve += [
                 a * (1 - t) ** 3 + 3 * t * (1 - t) * between(c, d, t) + b * t**3
                 for t in (index / 8 for index in range(1, 9))
@@ -38,9 +41,13 @@ def smoothed(points: Sequence[Point]) -> list[Point]:
     return curve
 
 
+def _mirrored(slope: Point, chord: Point) -> Point:
+    return chord * (slope / chord).conjugate()
+
+
 def _slope(before: Point, after: Point) -> Point:
     if not (before and after):
-        return before or after
+        return 0
     mean = unit(before) + unit(after)
     turns_x, turns_y = before.real * after.real < 0, before.imag * after.imag <= 0
     return complex(0 if turns_x else mean.real, 0 if turns_y else mean.imag)
