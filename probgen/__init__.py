@@ -12,18 +12,21 @@ from probgen.errors import ProbgenError
 if TYPE_CHECKING:
     from probgen.workflow.browse import copy_problem, list_problems
     from probgen.workflow.build import build
+    from probgen.workflow.catalogue import catalogue
     from probgen.workflow.check import check
     from probgen.workflow.demo import demo
     from probgen.workflow.grade import grade
     from probgen.workflow.preview import preview
     from probgen.workflow.rekey import rekey
     from probgen.workflow.retake import retake
+    from probgen.workflow.schemas import schemas
     from probgen.workflow.solve import solve
     from probgen.workflow.starter import init
 
 __all__ = [
     "ProbgenError",
     "build",
+    "catalogue",
     "check",
     "copy_problem",
     "demo",
@@ -33,6 +36,7 @@ __all__ = [
     "preview",
     "rekey",
     "retake",
+    "schemas",
     "solve",
 ]
 

@@ -32,6 +32,7 @@ def task_of(solution: Solution, number: int, index: int, entry: Entry) -> Task:
         givens={name: str(value) for name, value in variant.givens.items()},
         keys=keys,
         manual=entry.manual if keys else {WHOLE_ANSWER: entry.points} | entry.manual,
+        figures=max((variant.scheme.steps[name].tolerance.figures for name in ask), default=3),
     )
 
 

@@ -123,7 +123,7 @@ def _rekeyed(
         )
         if (before.right, before.points) != (key.right, key.points):
             changes.append(KeyChange(paper.id, task.problem, before, key))
-    return replace(new, keys=tuple(keys))
+    return replace(new, keys=tuple(keys), figures=task.figures)
 
 
 def _difference_on_paper(issued: Scheme, now: Scheme | None) -> str:

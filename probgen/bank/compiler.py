@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from probgen.bank.givens import compile_givens
 from probgen.bank.overlay import overlay
 from probgen.bank.problem import Example, Problem, ProblemSource, Scheme
 from probgen.bank.problem_file import ProblemSpec, SchemeSpec
@@ -18,11 +19,11 @@ def compile_problem(source: ProblemSource) -> Problem:
     where = Where(source.data, Place(written.file if written else source.id))
     spec = validate(ProblemSpec, where)
     layers = dict(_layers(spec, where))
+    _check_overridden_givens(source, list(layers.values()), where)
     schemes = tuple(
         _scheme(id, Where(overlay(data, _overrides(source, data)), where.place), source)
         for id, data in layers.items()
     )
-    _check_overridden_givens(source, list(layers.values()), where)
     _check_schemes(spec, schemes, where)
     return Problem(
         id=source.id,
@@ -81,6 +82,16 @@ def _check_overridden_givens(
     for name in block.data or {}:
         if name not in known:
             raise block[name].error(f"{source.id} has no given '{name}'", suggest(name, known))
+    for data in layers if block.data else ():
+        before, after = (
+            compile_givens(Where(each, where.place)["given"], source.tables)[1].units
+            for each in (data, overlay(data, _overrides(source, data)))
+        )
+        for name in block.data:
+            if name in before and name in after and before[name].dimension != after[name].dimension:
+                raise block[name].error(
+                    f"{name} is {before[name].dimension}, but this is {after[name].dimension}"
+                )
 
 
 def _check_schemes(spec: ProblemSpec, schemes: Sequence[Scheme], where: Where) -> None:

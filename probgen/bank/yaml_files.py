@@ -123,9 +123,11 @@ class _Reader:
     def block(self, depth: int, bracketed: bool) -> Block:
         block, inherited = Block(), {}
         for event in self.until(yaml.MappingEndEvent):
+            if isinstance(event, yaml.MappingStartEvent):
+                raise yaml_traps.starts_with_braces(self.place(event))
             key = self.value(event, depth, bracketed)
             if not isinstance(key, Word):
-                raise yaml_traps.starts_with_braces(self.place(event))
+                raise ProbgenError("a key cannot be a list", key.place, "Put the text in quotes.")
             if key in block:
                 first: Any = next(name for name in block if name == key)
                 raise ProbgenError(

@@ -23,6 +23,7 @@ for name, command in {
     "solve": problems.solve,
     "preview": problems.preview,
     "check": problems.check,
+    "schemas": problems.schemas,
     "build": papers.build,
     "grade": grade,
     "rekey": papers.rekey,

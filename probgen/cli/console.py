@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
 from probgen.workflow.progress import Progress, silent
 
@@ -18,6 +19,12 @@ def warn(*warnings: str) -> None:
 
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def list_files(folder: Path, files: dict[str, str]) -> None:
+    width = max(len(str(folder / name)) for name in files)
+    for name, purpose in files.items():
+        say(f"  {folder / name!s:{width}}  {purpose}")
 
 
 @contextmanager

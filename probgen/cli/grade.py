@@ -8,9 +8,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 import probgen
-from probgen.cli.console import counted, progress_bar, say, warn
-from probgen.cli.options import EngineChoice, Jobs, NoPdf
-from probgen.cli.papers import BuiltFolder, _list_files
+from probgen.cli.console import counted, list_files, progress_bar, say, warn
+from probgen.cli.options import BuiltFolder, EngineChoice, Jobs, NoPdf
 from probgen.errors import Place
 
 if TYPE_CHECKING:
@@ -109,4 +108,4 @@ def _summarise(graded: "Graded", no_pdf: bool) -> None:
             files["marks.xlsx"] = "where you enter your points"
         if any(item.reason != "unmarked" for item in results.review):
             files["decisions.xlsx"] = "where you write your decisions"
-    _list_files(graded.folder, files)
+    list_files(graded.folder, files)

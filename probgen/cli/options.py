@@ -1,5 +1,6 @@
 """Options that several commands share."""
 
+from pathlib import Path
 from typing import Annotated, Literal
 
 import typer
@@ -16,3 +17,4 @@ EngineChoice = Annotated[
     typer.Option(help="What makes the PDFs. [default: the assignment's, or weasyprint]"),
 ]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON, for programs.")]
+BuiltFolder = Annotated[Path, typer.Argument(metavar="DIR", help="The folder that build wrote.")]

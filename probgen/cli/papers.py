@@ -6,14 +6,13 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 import probgen
-from probgen.cli.console import counted, progress_bar, say, warn
-from probgen.cli.options import EngineChoice, Jobs, Lang, NoPdf
+from probgen.cli.console import counted, list_files, progress_bar, say, warn
+from probgen.cli.options import BuiltFolder, EngineChoice, Jobs, Lang, NoPdf
 
 if TYPE_CHECKING:
     from probgen.record.issued import Key
     from probgen.workflow.build import Built
 
-BuiltFolder = Annotated[Path, typer.Argument(metavar="DIR", help="The folder that build wrote.")]
 _OUTPUT = typer.Option("--output", "-o", metavar="DIR", help="The folder to write.")
 
 
@@ -26,7 +25,7 @@ def demo(
     warn(*built.warnings)
     first = built.record.papers[0].file
     say(f"Built and graded a sample class of {len(built.record.papers)}. Open these:")
-    _list_files(
+    list_files(
         built.folder,
         {
             f"students/{first}.pdf": "a student's paper",
@@ -90,13 +89,7 @@ def _report(built: "Built", no_pdf: bool) -> None:
     say(f"{counted(total, 'paper')}{new} in {built.folder}")
     printed = {"print.pdf": "all papers, to print", "teacher/key.pdf": "the key"}
     files = {"teacher/key.csv": "the key"} if no_pdf else printed
-    _list_files(built.folder, {"students": "what to hand out", **files})
-
-
-def _list_files(folder: Path, files: dict[str, str]) -> None:
-    width = max(len(str(folder / name)) for name in files)
-    for name, purpose in files.items():
-        say(f"  {folder / name!s:{width}}  {purpose}")
+    list_files(built.folder, {"students": "what to hand out", **files})
 
 
 def rekey(
@@ -126,9 +119,8 @@ def rekey(
     for change in result.changes:
         old, new = change.old, change.new
         points = f", {old.points:.4g} -> {new.points:.4g} points" * (old.points != new.points)
-        say(
-            f"{change.paper} {new.label} {change.problem} {new.name}: {_key(old)} -> {_key(new)}{points}"
-        )
+        which = f"{change.paper} {new.label} {change.problem} {new.name}"
+        say(f"{which}: {_key(old)} -> {_key(new)}{points}")
     again = " Grade again to bring the marks up to date." if result.changes else ""
     say(f"{counted(len(result.changes), 'key')} changed.{again}")
 

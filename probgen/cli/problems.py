@@ -1,4 +1,4 @@
-"""Commands on problems: list, copy, solve, preview and check."""
+"""Commands on problems: list, copy, solve, preview, schemas and check."""
 
 import json
 from itertools import groupby
@@ -110,12 +110,22 @@ def preview(
     ] = None,
     engine: EngineChoice = None,
 ) -> None:
-    """Show problems with their figures and solutions."""
-    names = problems or []
-    target = output or Path(
-        "output", f"{Path(names[0]).stem if len(names) == 1 else 'preview'}.pdf"
-    )
-    say(f"Open {probgen.preview(names, target, seed=seed, language=lang, engine=engine)}")
+    """Show problems with their solutions, or with none named, a catalogue of the bank."""
+    if not problems:
+        path = probgen.catalogue(output or "output/catalogue.html", seed=seed, language=lang)
+    else:
+        stem = Path(problems[0]).stem if len(problems) == 1 else "preview"
+        path = output or Path("output", f"{stem}.pdf")
+        probgen.preview(problems, path, seed=seed, language=lang, engine=engine, warn=warn)
+    say(f"Open {path}")
+
+
+def schemas(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where to write them.")],
+) -> None:
+    """Write JSON Schemas, for an editor to check YAML files with."""
+    for path in probgen.schemas(folder):
+        say(f"Wrote {path}")
 
 
 def check(

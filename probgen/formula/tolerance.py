@@ -1,5 +1,6 @@
 """How far an answer may lie from its key."""
 
+import math
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -24,6 +25,12 @@ class Tolerance:
             for limit in (key - margin, key + margin)
         )
         return low, high
+
+    @property
+    def figures(self) -> int:
+        """Significant figures that are sure to be enough; never fewer than the usual three."""
+        needed = math.ceil(denoise(1 - math.log10(self.relative))) if self.relative else 0
+        return max(3, self.digits or needed)
 
     def accepts(self, key: float, answer: float) -> bool:
         low, high = self.limits(key)

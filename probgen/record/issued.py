@@ -59,6 +59,7 @@ class Task:
     keys: tuple[Key, ...]
     # Points that the teacher gives, by part. A question marked by hand has the one part "answer".
     manual: dict[str, float] = field(default_factory=dict)
+    figures: int = 3  # how many significant figures the paper asks for
 
     @property
     def points(self) -> float:

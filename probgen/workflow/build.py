@@ -62,7 +62,7 @@ def build(
             record = Record(loaded.settings, loaded.entries, (), (), templates=loaded.templates)
         record = replace(enrol(record, loaded.students), assignment=path_from(folder.root, path))
         issued, warnings = issue(record, progress=partial(progress, "Variants"))
-        check_templates(issued)
+        check_templates(issued, pdf=pdf, engine=engine)
         return issued, len(issued.papers) - len(record.papers), warnings
 
     # Bad input must leave no trace, so a new folder is made only once the papers are dealt.
@@ -77,7 +77,7 @@ def build(
 
 def load_checked(path: Path) -> Assignment:
     loaded = load_assignment(path)
-    check_rules(loaded.settings, loaded.where)
+    check_rules(loaded.settings, loaded.where, groups={s.group for s in loaded.students})
     return loaded
 
 
@@ -93,8 +93,7 @@ def publish(record: Record, folder: Folder, printing: Printing) -> list[str]:
     """Write the record, then all that follows from it: no paper exists that it does not hold."""
     folder.write_record(record)
     write_key_files(record, folder)
-    warnings = list(write_answer_sheets(record, folder))
-    write_teacher_sheets(record, folder)
+    warnings = [*write_answer_sheets(record, folder), *write_teacher_sheets(record, folder)]
     if printing.pdf:
         warnings += print_documents(
             record, folder, jobs=printing.jobs, engine=printing.engine, progress=printing.progress

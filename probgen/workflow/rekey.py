@@ -10,6 +10,7 @@ from probgen.record.settings import Engine
 from probgen.workflow.build import Printing, load_checked, path_from, publish
 from probgen.workflow.files import sole_use_of
 from probgen.workflow.folder import Folder
+from probgen.workflow.printing import check_templates
 from probgen.workflow.progress import Progress, silent
 
 
@@ -49,6 +50,7 @@ def rekey(
         record = replace(record, assignment=path_from(built.root, path))
         # A folder built without PDFs stays so; one with them must not keep a wrong key.pdf.
         printed = any(built.students.glob("*.pdf"))
+        check_templates(record, pdf=pdf and printed, engine=engine)
         warnings = publish(record, built, Printing(pdf and printed, jobs, engine, progress))
     if printed and changes and not pdf:
         warnings.append("key.pdf and the solutions still show the old keys; build to renew them.")

@@ -15,6 +15,7 @@ from probgen.record.settings import Engine
 from probgen.workflow.build import Built, Printing, path_from, publish
 from probgen.workflow.files import sole_use_of, write_file
 from probgen.workflow.folder import Folder
+from probgen.workflow.printing import check_templates
 from probgen.workflow.progress import Progress, silent
 
 # Lists the other sittings of the same assignment, so that a retake repeats none of their variants.
@@ -45,6 +46,7 @@ def retake(
         kept = [student for student in record.students if student.id not in chosen]
         record = enrol(record, [*kept, *chosen.values()])
         issued, warnings = issue(record, earlier, partial(progress, "Variants"))
+        check_templates(issued, pdf=pdf, engine=engine)
         for root in sittings:
             _link(Folder(root), second)
             _link(second, Folder(root))

@@ -1,0 +1,26 @@
+"""`preview` with no problem named: the whole bank as one web page."""
+
+from pathlib import Path
+
+from probgen.bank.library import Library
+from probgen.errors import Place, ProbgenError
+from probgen.language import language_of, phrases
+from probgen.render.catalogue import catalogue_page
+from probgen.variants.dealing import sample
+from probgen.workflow.files import write_file
+
+
+def catalogue(output: str | Path, *, seed: int | str = 1, language: str = "en") -> Path:
+    """Write a page that shows every built-in problem, with search and a language switch."""
+    path, opening = Path(output), language_of(language)
+    if path.suffix.lower() not in (".html", ".htm"):
+        raise ProbgenError("the catalogue is a web page", Place(str(path)), "End it with .html.")
+    library = Library()
+    # The page's phrases name the topics in the order of a course.
+    order = {topic: place for place, topic in enumerate(phrases("catalogue", opening))}
+    problems = sorted(
+        map(library.problem, library.paths),
+        key=lambda problem: (order.get(problem.topic, len(order)), problem.topic, problem.id),
+    )
+    write_file(path, catalogue_page([sample(p, str(seed)) for p in problems], opening).encode())
+    return path

@@ -1,0 +1,15 @@
+# {how} {file}
+title: {title}
+language: {code}          # {language}
+seed: 2026            # {seed}
+roster: {roster_file}    # {roster}
+# bank: [my_problems] # {bank}
+follow_through: 0.5   # {follow_through}
+feedback: full        # {feedback}
+attempts: latest      # {attempts}
+problems:             # {problems}
+  - uniform-rod-drop  # {points}
+  - problem: simple-beam-on-rubber-pads
+    points: 15
+  - shaft-sudden-stop-stress
+  - overhang-beam-unbalanced-motor

@@ -1,0 +1,21 @@
+title: {en: Problem bank, ru: Банк задач, uk: Банк задач}
+name: {en: English, ru: Русский, uk: Українська}
+search: {en: Search, ru: Поиск, uk: Пошук}
+copy: {en: Copy the id, ru: Копировать код, uk: Копіювати код}
+copied: {en: Copied, ru: Скопировано, uk: Скопійовано}
+solution: {en: Solution, ru: Решение, uk: Розв’язання}
+answer: {en: Model answer, ru: Образец ответа, uk: Зразок відповіді}
+schemes: {en: "schemes:", ru: "схем:", uk: "схем:"}
+nothing: {en: Nothing matches., ru: Ничего не найдено., uk: Нічого не знайдено.}
+how:
+  en: "One variant of each problem. To set a problem, list its id under problems: in an assignment."
+  ru: "По одному варианту каждой задачи. Чтобы выдать задачу, впишите её код в список problems: задания."
+  uk: "По одному варіанту кожної задачі. Щоб видати задачу, впишіть її код у список problems: завдання."
+axial-impact: {en: Axial impact, ru: Продольный удар, uk: Поздовжній удар}
+bending-impact: {en: Bending impact, ru: Изгибающий удар, uk: Згинальний удар}
+torsional-impact: {en: Torsional impact, ru: Крутящий удар, uk: Крутильний удар}
+vibration: {en: Vibration, ru: Колебания, uk: Коливання}
+tension: {en: Tension and compression, ru: Растяжение и сжатие, uk: Розтяг і стиск}
+internal-forces: {en: Internal forces, ru: Внутренние усилия, uk: Внутрішні зусилля}
+mechanisms: {en: Mechanisms, ru: Механизмы, uk: Механізми}
+theory: {en: Theory questions, ru: Теоретические вопросы, uk: Теоретичні питання}
