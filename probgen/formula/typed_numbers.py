@@ -56,6 +56,7 @@ _NUMBER = re.compile(
     (?P<unit>.*)""",
     re.VERBOSE | re.IGNORECASE,
 )
+_MORE_THAN_A_UNIT = re.compile(r"^(?!1 ?/ ?[^0-9 ])[-+^.,0-9]|=")
 _ANGLE = re.compile(r"""([-+]?) ?([0-9]+) ?° ?([0-5]?[0-9]) ?'(?: ?([0-5]?[0-9]) ?(?:"|''))?""")
 # Each way of writing digits, as the whole part and the fraction. The first that fits is taken.
 _FORMS = [
@@ -115,7 +116,7 @@ def _number(match: re.Match[str]) -> TypedNumber | NotRead:
     exponent = int(match["decade"] or match["exponent"] or 0)
     above, below = _digits(match["digits"] or "1", exponent), _digits(match["divisor"] or "1", 0)
     unit = re.sub(r"^ ?[*,]? ?", "", match["unit"])
-    if not above or not below or not below[0] or re.match(r"[-+^.,0-9](?!/)", unit):
+    if not above or not below or not below[0] or _MORE_THAN_A_UNIT.search(unit):
         return UNREADABLE
     factor = (math.pi if match["pi"] else 1) / below[0]
     value = above[0] * factor * (-1 if match["sign"] == "-" else 1)

@@ -83,7 +83,8 @@ def _share_out(
     record: Record, handed: Handed, decisions: Sequence[Decision], portfolios: dict[str, Portfolio]
 ) -> tuple[list[Decision], list[Decision], list[ReviewItem]]:
     """Files each student's decisions. Returns those for everyone, dismissals, and bad rows."""
-    common, ignoring, faults = [], [], []
+    common, ignoring = [], []
+    faults: list[ReviewItem] = []
     people = People(record, known=handed.people.values()) if decisions else None
     for decision in decisions:
         student = _whose(decision, people, portfolios)
@@ -124,7 +125,7 @@ def _file_answers(
     handed: Handed, ignoring: list[Decision], portfolios: dict[str, Portfolio]
 ) -> list[ReviewItem]:
     """Files each student's answers and points. Returns what belongs to nobody."""
-    strays = []
+    strays: list[ReviewItem] = []
     for number, batch in enumerate(handed.batches):
         for submission in batch.submissions:
             portfolios[submission.student].attempts.append(Attempt(submission, number))

@@ -29,7 +29,7 @@ class Route:
     steps: tuple[Step, ...]  # in order, that step last
 
     def value(self, inputs: Values, known: Mapping[str, float]) -> float | None:
-        """In the last step's unit. None if it needs a source that `known` lacks, or is undefined."""
+        """In the last step's unit. None if undefined, or if `known` lacks a source it needs."""
         values = dict(inputs)
         for name in self.sources:
             values.pop(name, None)  # a step may bear the name of a constant

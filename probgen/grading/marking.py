@@ -7,7 +7,7 @@ from probgen.grading.attempts import Counted, Sheet
 from probgen.grading.awards import Award
 from probgen.grading.items import Item, joined, manual_parts, whole
 from probgen.grading.judging import Judgement, judge
-from probgen.grading.results import Mark, ReviewItem
+from probgen.grading.results import ItemKind, Mark, ReviewItem
 from probgen.grading.review import about_answer, about_lapse, about_unmarked
 from probgen.grading.rulings import Ruling, Rulings
 from probgen.grading.submissions.received import Answer
@@ -148,7 +148,8 @@ class Marker:
         )
 
     def _mark(self, task: Task, key: Key, text: str, judged: Judgement, settled: Settled) -> Mark:
-        named = (key.label, task.number, "answer", key.name, text)
+        kind: ItemKind = "answer"
+        named = (key.label, task.number, kind, key.name, text)
         if award := settled.award:
             verdict = award.verdict if award.max_points else judged.verdict
             points = (award.points, award.max_points)

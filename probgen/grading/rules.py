@@ -94,7 +94,7 @@ def _deadlines(
 ) -> dict[str, datetime]:
     deadlines = {}
     for group, text in settings.deadline.items():
-        at = where[group] if group in where else where
+        at = where if isinstance(where.data, str) else where[group]
         if (moment := parse_time(text)) is None:
             raise at.error(f"cannot read the time '{text}'", "Write it like 2026-10-14 23:59.")
         if ":" not in text:

@@ -59,7 +59,7 @@ class Grader:
             review += portfolio.unused
         review += marked.review
         grade = self._grade(portfolio, paper, sheet, marked, review)
-        return Graded(grade, review, marked.notes + self._resubmitted(portfolio))
+        return Graded(grade, review, marked.notes + self._resubmitted(portfolio, sheet))
 
     def _paper(self, portfolio: Portfolio, review: list[ReviewItem]) -> Paper | None:
         student = portfolio.student.id
@@ -169,8 +169,8 @@ class Grader:
         )
         return Graded(grade, review, [])
 
-    def _resubmitted(self, portfolio: Portfolio) -> list[str]:
-        if len(portfolio.attempts) < 2:
+    def _resubmitted(self, portfolio: Portfolio, sheet: Sheet) -> list[str]:
+        if len(portfolio.attempts) < 2 or any(counted.rivals for counted in sheet.values()):
             return []
         texts: dict[str, set[str]] = {}
         for attempt in portfolio.attempts:

@@ -11,6 +11,7 @@ from probgen.grading.items import Item, layout_of, layouts, manual_parts, whole
 from probgen.grading.submissions.people import People
 from probgen.language import Language, phrase
 from probgen.record.issued import Paper, Record, Student
+from probgen.render.class_order import class_order
 from probgen.tables.reading import parse_tables, read_content
 from probgen.tables.table import Row, Table
 from probgen.tables.workbook_appending import with_rows_added
@@ -115,15 +116,7 @@ def _fills(record: Record, papers: Sequence[Paper], labels: Sequence[str]) -> li
 
 def _listed(record: Record) -> list[Student]:
     enrolled = (student for student in record.students if student.enrolled)
-    return sorted(enrolled, key=lambda s: (s.group, _alphabetical(s.name), s.id))
-
-
-def _alphabetical(name: str) -> str:
-    """By code point, Ґ, Є, І, Ї and Ё would follow Я."""
-    return name.casefold().translate(_IN_THE_ALPHABET)
-
-
-_IN_THE_ALPHABET = str.maketrans({"ґ": "гя", "ё": "е", "є": "ея", "і": "ия", "ї": "ияя", "'": ""})
+    return sorted(enrolled, key=class_order)
 
 
 def _blank_marks(record: Record) -> bytes:
