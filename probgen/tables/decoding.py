@@ -78,13 +78,14 @@ def _code_page(content: bytes) -> str:
 
 
 def _cyrillic_letters(found: set[bytes], page: str) -> int:
-    """How many letters stand in well-formed words of three or more, read in this code page."""
+    """How many of the commonest letters stand in well-formed words, read in this code page."""
     parts = (
         part
         for word in found
         for part in re.split("[\xa0’«»“”–—…·№]", word.decode(page, errors="replace"))
     )
-    return sum(len(part) for part in parts if len(part) > 2 and _CYRILLIC_WORD.fullmatch(part))
+    text = "".join(part for part in parts if len(part) > 2 and _CYRILLIC_WORD.fullmatch(part))
+    return len(text) + sum(map(text.lower().count, "оаеиінтсрвлк"))
 
 
 def _ungarbled(text: str) -> str:

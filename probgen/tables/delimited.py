@@ -72,7 +72,7 @@ def _unfolded_row(row: Row, separator: str) -> Row:
 
 def _records(lines: Sequence[str], separator: str) -> Iterator[tuple[list[str], str]]:
     """Each record with its fault. A stray quote spoils its own line and swallows no other."""
-    start = 0
+    start = width = 0
     patience = 3 * len(lines) + 100_000  # lines that may be read twice
     while start < len(lines):
         rest = (lines[index] for index in range(start, len(lines)))
@@ -80,9 +80,11 @@ def _records(lines: Sequence[str], separator: str) -> Iterator[tuple[list[str], 
         done = 0
         try:
             for cells in reader:
-                if reader.line_num > done + 1 and _holds_rows(cells, lines[0], separator):
+                if reader.line_num > done + 1 and _are_rows(
+                    lines[start + done : start + reader.line_num], separator, width
+                ):
                     break
-                done = reader.line_num
+                done, width = reader.line_num, len(cells)
                 yield cells, ""
             else:
                 return
@@ -97,13 +99,11 @@ def _records(lines: Sequence[str], separator: str) -> Iterator[tuple[list[str], 
         start += done + 1
 
 
-def _holds_rows(cells: Sequence[str], first_line: str, separator: str) -> bool:
-    """Whether two stray quotes have made one cell of what are rows as wide as the first."""
-    signs = first_line.count(separator)
-    return signs > 0 and any(
-        line.count(separator) == signs and f"{separator} " not in line
-        for cell in cells
-        for line in cell.splitlines()[1:]
+def _are_rows(lines: Sequence[str], separator: str, width: int) -> bool:
+    """Whether two stray quotes have made one record of lines that are each a whole row."""
+    return width > 1 and all(
+        line.count(separator) == width - 1 and f"{separator} " not in line
+        for line in (lines[0], lines[-1])
     )
 
 

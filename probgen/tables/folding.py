@@ -4,9 +4,10 @@ import re
 import unicodedata
 
 _APOSTROPHES = "'’‘ʼʹ`´′\"″"
-_INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u2060\ufeff"
+_INVISIBLE = "\u00ad\u200b\u200e\u200f\u202a\u202b\u202c\u2060\ufeff"
+_JOINERS = "\u200c\u200d"  # invisible too, but part of how some names are spelt
 _VISIBLE = str.maketrans("", "", _INVISIBLE)
-_DROPPED = str.maketrans("", "", _APOSTROPHES + _INVISIBLE)
+_DROPPED = str.maketrans("", "", _APOSTROPHES + _INVISIBLE + _JOINERS)
 _LATIN, _CYRILLIC = "abcehiïkmoptxyë", "авсеніїкмортхуе"
 _AS_CYRILLIC = str.maketrans(_LATIN, _CYRILLIC)
 _AS_LATIN = str.maketrans(_CYRILLIC[:-1], _LATIN[:-1])

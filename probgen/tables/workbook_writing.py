@@ -14,6 +14,7 @@ from probgen.tables.writing import Value
 _CREATED = datetime(2000, 1, 1)
 _HEADING_FILL = "#E7E6E6"
 _NARROWEST, _WIDEST = 9, 50  # characters
+_LINE_HEIGHT, _MOST_LINES = 15, 6  # points, and lines of a heading
 _ROWS_MEASURED = 200
 _LONGEST_SHEET_NAME = 31
 TEXT = "@"  # the number format under which what is typed stays as typed
@@ -70,12 +71,25 @@ def _lay_out(page: Any, sheet: Sheet, text_style: Any) -> None:
             value = cell.value if isinstance(cell, Cell) else cell
             length = len(value) + 3 if isinstance(value, str) else 0
             widths[column] = min(max(widths.get(column, _NARROWEST), length), _WIDEST)
-    for column, width in (widths | sheet.widths).items():
+    widths |= sheet.widths
+    for number, row in enumerate(sheet.rows[: sheet.heading_rows]):
+        # LibreOffice does not make a row taller for its wrapped text.
+        lines = max(
+            (_lines(cell, widths.get(n, _NARROWEST)) for n, cell in enumerate(row)), default=1
+        )
+        page.set_row(number, _LINE_HEIGHT * min(lines, _MOST_LINES))
+    for column, width in widths.items():
         page.set_column(column, column, width, text_style if column in sheet.text_columns else None)
     if sheet.heading_rows or sheet.frozen_columns:
         page.freeze_panes(sheet.heading_rows, sheet.frozen_columns)
     if sheet.filtered and sheet.heading_rows and widths:
         page.autofilter(sheet.heading_rows - 1, 0, len(sheet.rows) - 1, max(widths))
+
+
+def _lines(cell: Value | Cell, width: float) -> int:
+    value = cell.value if isinstance(cell, Cell) else cell
+    parts = value.split("\n") if isinstance(value, str) else [""]
+    return sum(max(math.ceil(len(part) / max(width - 2, 1)), 1) for part in parts)
 
 
 def _fill(page: Any, sheet: Sheet, style: Any) -> None:

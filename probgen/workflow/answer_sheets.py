@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from probgen.assignment.ordering import by_group_and_name
 from probgen.errors import ProbgenError
 from probgen.language import Language, phrase
 from probgen.record.issued import Key, Paper, Record, Task
+from probgen.render.class_order import class_order
 from probgen.tables.reading import read_tables
 from probgen.tables.workbook_writing import Sheet, workbook_bytes
 from probgen.tables.writing import csv_bytes
@@ -116,7 +116,7 @@ def _class_rows(record: Record) -> tuple[list[str], list[list[str]]]:
             _unsplittable(student.group),
             "" if record.numbered else record.paper_by_id[student.id].code,
         ]
-        for student in by_group_and_name(present)
+        for student in sorted(present, key=class_order)
     ]
 
 

@@ -11,9 +11,10 @@ from probgen.tables.table import excerpt
 # Moodle's download: name, participant number, plugin. The number changes with each assignment.
 _MOODLE = re.compile(r"(?P<name>.+?)_(?P<number>[0-9]+)_assignsubmission_")
 _CANVAS = re.compile(r"[^_]+_(?:LATE_)?(?P<id>[0-9]+)_[0-9]+_")
-_EXTENSION = re.compile(r"(\.[A-Za-z]{3,4})+$")
+_EXTENSION = re.compile(r"(\.(csv|tsv|txt|xls[xm]?|ods|zip))*\.[a-z]{3,4}$", re.IGNORECASE)
 _COPY = re.compile(r"( ?\([0-9]+\)| - (copy|копия|копія))+$", re.IGNORECASE)
 _PIECE = re.compile(r"[^\s_,()\[\]]+")
+_LONGEST_NAME = 255
 _SHORTEST_ID = 3  # `hw 1` is not student 1's
 
 
@@ -25,7 +26,7 @@ class Owner:
 
 
 def stem_of(name: str) -> str:
-    return _COPY.sub("", _EXTENSION.sub("", name))
+    return _COPY.sub("", _EXTENSION.sub("", name[:_LONGEST_NAME]))
 
 
 def is_online_text(trail: Sequence[str]) -> bool:
@@ -48,7 +49,8 @@ def owner_of(trail: Sequence[str], people: People, *, not_a_name: str = "") -> O
     canvas = _CANVAS.match(trail[-1])
     if canvas and len(ids := people.known_as("canvas_id", canvas["id"])) == 1:
         return Owner(Match(people.by_id[min(ids)]), trail[-1], True)
-    for stem in stems:
+    # A folder that is named by an address has no extension to lose.
+    for stem in (*stems, *(name for name in trail[:-1] if "@" in name)):
         if owner := _named_by(stem, people, is_own_name=stem == stem_of(trail[-1])):
             return owner
     return None

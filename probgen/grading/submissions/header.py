@@ -33,7 +33,7 @@ class Header:
 
     @property
     def is_long(self) -> bool:
-        return self.item is not None and self.answer is not None
+        return not self.labelled and self.item is not None and self.answer is not None
 
     @property
     def names_people(self) -> bool:
