@@ -1,7 +1,8 @@
 """What the names of a formula stand for when it is worked out on paper."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
 
 from probgen.bank.problem import Notation, Scheme, Step
 from probgen.formula.evaluation import Values, evaluate
@@ -28,13 +29,10 @@ class Context:
 
     @classmethod
     def of(cls, solution: Solution, language: Language) -> "Context":
-        scheme, givens = solution.variant.scheme, solution.variant.givens
-        units = {name: step.unit for name, step in scheme.steps.items()}
-        units |= {name: given.unit for name, given in givens.items() if isinstance(given, Quantity)}
-        exact = {*givens, *(name for name, step in scheme.steps.items() if step.kind != "real")}
-        chosen = {name: step for name, step in scheme.steps.items() if step.choices}
-        exact.update(column.name for row in chosen.values() for column in columns_of(row, scheme))
-        return cls(solution.values, units, scheme.notation, language, exact, chosen)
+        shared = _of_scheme(solution.variant.scheme, language)
+        givens = solution.variant.givens.items()
+        units = {name: given.unit for name, given in givens if isinstance(given, Quantity)}
+        return replace(shared, values=solution.values, units={**shared.units, **units})
 
     def value(self, node: Expr) -> float:
         return evaluate(node, self.values)
@@ -57,6 +55,17 @@ class Context:
             return _rounded_leaf(value, self.unit(part.name), digits)
 
         return rewrite(node, fill)
+
+
+@lru_cache(maxsize=256)
+def _of_scheme(scheme: Scheme, language: Language) -> Context:
+    """What is the same in every variant."""
+    steps = scheme.steps.values()
+    chosen = {step.name: step for step in steps if step.choices}
+    exact = {*scheme.given_names, *(step.name for step in steps if step.kind != "real")}
+    exact.update(column.name for row in chosen.values() for column in columns_of(row, scheme))
+    units = {step.name: step.unit for step in steps}
+    return Context({}, units, scheme.notation, language, frozenset(exact), chosen)
 
 
 def columns_of(row: Step, scheme: Scheme) -> list[Step]:

@@ -15,7 +15,7 @@ _ARC_FUNCTIONS = ("asin", "acos", "atan", "atan2")
 
 
 def is_marked(unit: Unit) -> bool:
-    return unit == _MARKED
+    return unit is _MARKED
 
 
 def works_in_degrees(node: Expr) -> bool:
@@ -48,6 +48,9 @@ def _has_no_angle(node: Expr) -> bool:
 
 def mark_degrees(node: Expr, angle: bool) -> Expr:
     """Mark the degrees under sines and their kin, and in `node` itself if it is an `angle`."""
+
+    if not angle and not any(isinstance(part, Call) for part in walk(node)):
+        return node
 
     def mark(part: Expr) -> Expr | None:
         match part:

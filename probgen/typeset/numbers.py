@@ -42,7 +42,7 @@ def number(value: Decimal, language: Language) -> Math:
 
 
 def with_unit(amount: Math, unit: Unit, language: Language) -> Math:
-    printed = unit.printed(language)
+    printed = unit.printed(language) if unit.text else ""
     return row(amount, printed) if printed in ("", "°") else row(amount, SPACE, printed)
 
 

@@ -46,6 +46,8 @@ def branch_taken(cases: Cases, context: Context) -> int:
 
 def without_cases(node: Expr, context: Context) -> tuple[Expr, list[Math]]:
     """The formula that applies to these values, and the comparisons that select it."""
+    if not any(isinstance(part, Cases) for part in walk(node)):
+        return node, []
     found: list[Math] = []
 
     def choose(part: Expr) -> Expr | None:
@@ -101,21 +103,25 @@ def _compared(left: Expr, relation: Relation, right: Expr, context: Context) -> 
     (left, before), (right, after) = without_cases(left, context), without_cases(right, context)
     yield from before + after
     unit = _common_unit(left, right, context)
-    a, b = (context.value(side) / unit.factor for side in (left, right))
     # 160.02 > 160 must not be printed as 160.0 > 160.
-    figures = next(
-        (
-            count
-            for count in range(KEY_FIGURES, ALL_FIGURES)
-            if RELATIONS[relation](float(significant(a, count)), float(significant(b, count)))
-        ),
-        ALL_FIGURES,
-    )
+    for figures in range(KEY_FIGURES, ALL_FIGURES + 1):
+        sides = [
+            (s, ALL_FIGURES if _is_exact(s, unit, context) else figures) for s in (left, right)
+        ]
+        a, b = (float(significant(context.value(s) / unit.factor, count)) for s, count in sides)
+        if RELATIONS[relation](a, b):
+            break
     first, second = (
-        Word("0") if side == _ZERO else equation(*worked_out(side, unit, context, figures))
-        for side in (left, right)
+        Word("0") if side == _ZERO else equation(*worked_out(side, unit, context, count))
+        for side, count in sides
     )
     yield row(first, Sign(RELATION_SIGNS[relation]), second)
+
+
+def _is_exact(side: Expr, unit: Unit, context: Context) -> bool:
+    if isinstance(side, Name):
+        return side.name in context.exact and context.unit(side.name) == unit
+    return isinstance(side, Number) and side.quantity.unit == unit
 
 
 def _common_unit(left: Expr, right: Expr, context: Context) -> Unit:

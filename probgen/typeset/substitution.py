@@ -5,12 +5,11 @@ from decimal import Decimal
 
 from probgen.formula.evaluation import Undefined
 from probgen.formula.numbers import KEY_FIGURES, significant
-from probgen.formula.tree import Call, Expr, Name, Negative, Number, Reading, walk
+from probgen.formula.tree import Binary, Call, Expr, Name, Negative, Number, Reading, walk
 from probgen.formula.units import Unit
 from probgen.typeset.context import ALL_FIGURES, Context
 from probgen.typeset.formulas import arithmetic, formula
-from probgen.typeset.numbers import number, result, rounded, with_unit
-from probgen.typeset.plain import plain_text
+from probgen.typeset.numbers import number, own_power, result, rounded, with_unit
 from probgen.typeset.tree import ABOUT, Math, row
 from probgen.typeset.working_units import Calculation, calculation, exponent_of
 
@@ -32,15 +31,14 @@ def worked_out(node: Expr, unit: Unit, context: Context, figures: int = KEY_FIGU
         own = context.unit(node.name) if isinstance(node, Name) else node.quantity.unit
         if _differs_by_a_prefix(own, unit):
             return [*sides, result(si / own.factor, own, language, figures), final]
-    work, shown = reaching(node, unit, context, figures)
+    work, shown = reaching(node, si, unit, context, figures)
     numbers = arithmetic(work.tree, language)
     if shown is None:
         return [*sides, row(numbers, ABOUT, final)]
     reached = with_unit(number(shown, language), work.unit, language)
-    written = plain_text(numbers)
-    if sides and plain_text(sides[0]) == written:  # a formula of plain numbers
+    if _is_plain_arithmetic(node):  # which is its own substitution
         sides = []
-    if written not in (plain_text(number(shown, language)), plain_text(reached)):
+    if not _is_one_number(work.tree):
         sides.append(numbers)
     if len(shown.as_tuple().digits) > figures:
         return [*sides, row(reached, ABOUT, final)]
@@ -48,10 +46,9 @@ def worked_out(node: Expr, unit: Unit, context: Context, figures: int = KEY_FIGU
 
 
 def reaching(
-    node: Expr, unit: Unit, context: Context, figures: int, directly: bool = False
+    node: Expr, si: float, unit: Unit, context: Context, figures: int, directly: bool = False
 ) -> tuple[Calculation, Decimal | None]:
-    """The calculation with the fewest figures that gives the result, and that result."""
-    si = context.value(node)
+    """The calculation with the fewest figures that gives the result `si`, and its digits."""
 
     def attempts(most: int) -> Iterator[Calculation]:
         for digits in range(KEY_FIGURES, most + 1):
@@ -73,6 +70,24 @@ def _gives(work: Calculation, target: Decimal, figures: int) -> bool:
         return significant(work.value(), figures) == target
     except Undefined:  # Rounding can make a small difference zero, or negative under a root.
         return False
+
+
+def _is_plain_arithmetic(node: Expr) -> bool:
+    return not any(
+        (isinstance(part, Name) and part.name != "pi")
+        or (isinstance(part, Number) and part.quantity.unit.text not in ("", "deg"))
+        for part in walk(node)
+    )
+
+
+def _is_one_number(node: Expr) -> bool:
+    """Is there nothing to work out: 2, −2 or 2·10³?"""
+    match node:
+        case Negative(Number(quantity)):
+            return quantity.value >= 0
+        case Binary("*", Number(mantissa), Binary("^", Number(ten), Number(power))):
+            return ten.value == 10 and own_power(mantissa.value * 10**power.value) == power.value
+    return isinstance(node, Number)
 
 
 def _is_read_off(node: Expr) -> bool:

@@ -96,13 +96,15 @@ def items_of(math: Math) -> tuple[Math, ...]:
 
 def row(*parts: Math | str) -> Math:
     """Parts side by side, as one flat row. A string is upright text."""
-    items = tuple(
-        item
-        for part in parts
-        if part != ""
-        for item in items_of(Word(part) if isinstance(part, str) else part)
-    )
-    return items[0] if len(items) == 1 else Row(items)
+    items: list[Math] = []
+    for part in parts:
+        if isinstance(part, Row):
+            items += part.items
+        elif not isinstance(part, str):
+            items.append(part)
+        elif part:
+            items.append(Word(part))
+    return items[0] if len(items) == 1 else Row(tuple(items))
 
 
 def joined(separator: Math, parts: Iterable[Math]) -> Math:

@@ -22,7 +22,8 @@ def worked(
 
 def substituted(node: Expr, unit: Unit, context: Context) -> Math:
     """The numbers alone, such that they give the formula's value in `unit`."""
-    work, _ = reaching(without_cases(node, context)[0], unit, context, KEY_FIGURES, directly=True)
+    node, _ = without_cases(node, context)
+    work, _ = reaching(node, context.value(node), unit, context, KEY_FIGURES, directly=True)
     return arithmetic(work.tree, context.language)
 
 

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from functools import cache, reduce
+from functools import lru_cache, reduce
 
 from probgen.formula.dimension import FORCE, FREQUENCY, LENGTH, MASS, MOMENT, STRESS, TIME
 from probgen.formula.evaluation import evaluate
@@ -38,14 +38,12 @@ class _System:
     length: str
     stress: str
 
-    @cache  # noqa: B019 (there are three systems, which live as long as the program)
     def size(self, unit: Unit) -> float:
         """How many of this system's units there are in `unit`."""
         force, length = size_of(self.force)[0], size_of(self.length)[0]
         kind = unit.dimension
-        return float(unit.factor / ((force / length) ** kind.mass * length**kind.length))
+        return unit.factor / (math.pow(force / length, kind.mass) * math.pow(length, kind.length))
 
-    @cache  # noqa: B019
     def counterpart(self, unit: Unit) -> Unit | None:
         """This system's unit for what `unit` measures, if it has one with a name."""
         if same(self.size(unit), 1):
@@ -62,6 +60,8 @@ class _System:
         """Nobody turns kilograms into tonnes to keep millimetres, or megapascals into kPa."""
         if self == _SYSTEMS[0] or same(self.size(unit), 1):
             return True
+        if same(self.size(unit), 10):  # In 2·10·15·10 a factor cannot be told from a value.
+            return False
         is_static = unit.dimension.time == -2 * unit.dimension.mass
         return is_static and (unit.dimension != STRESS or self.stress == "MPa")
 
@@ -80,8 +80,7 @@ def calculation(node: Expr, unit: Unit, directly: bool = False) -> Calculation:
     scale = _scale(node)
     if scale is not None and same(scale, target.factor):
         return Calculation(_converted(node, None), unit, angular)
-    fitting = [each for each in _SYSTEMS if directly and same(each.size(target), 1)]
-    system = min(fitting or _SYSTEMS, key=lambda each: _cost(node, target, each))
+    system = _best_system(_units_in(node), target, directly)
     tree, size = _converted(node, system), system.size(target)
     if angular or same(size, 1):
         return Calculation(tree, unit, angular)
@@ -93,14 +92,19 @@ def calculation(node: Expr, unit: Unit, directly: bool = False) -> Calculation:
     return Calculation(_divided(tree, size), unit)
 
 
-def _quantities(node: Expr) -> list[Quantity]:
+def _units_in(node: Expr) -> tuple[Unit, ...]:
     leaves = (part.quantity for part in walk(node) if isinstance(part, Number))
-    return [leaf for leaf in leaves if leaf.value and not is_marked(leaf.unit)]
+    return tuple(leaf.unit for leaf in leaves if leaf.value and leaf.unit.terms)
 
 
-def _cost(node: Expr, unit: Unit, system: _System) -> float:
+@lru_cache(maxsize=1024)
+def _best_system(units: tuple[Unit, ...], unit: Unit, directly: bool) -> _System:
+    fitting = [each for each in _SYSTEMS if directly and same(each.size(unit), 1)]
+    return min(fitting or _SYSTEMS, key=lambda each: _cost(units, unit, each))
+
+
+def _cost(units: tuple[Unit, ...], unit: Unit, system: _System) -> float:
     """How many conversions the reader must follow."""
-    units = [leaf.unit for leaf in _quantities(node)]
     if not all(system.suits(each) for each in (*units, unit)):
         return math.inf
     changed = sum(not same(system.size(each), 1) for each in units)

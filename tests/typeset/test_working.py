@@ -92,6 +92,12 @@ def test_the_branch_taken_follows_the_comparison_as_it_turned_out():
     )
 
 
+def test_a_limit_is_never_rounded_in_a_comparison():
+    assert plain_text(line("1 if sigma > 160.015[MPa] else 2", "")) == (
+        "σ = 160.02 MPa > 160.015 MPa ⇒ x = 1"
+    )
+
+
 def test_only_the_comparison_that_fails_is_given_against_a_conjunction():
     assert plain_text(line("Q if H < l and d > l else 0", "kN")) == (
         "d = 4 cm ≤ l = 2 m = 200 cm ⇒ x = 0 kN"

@@ -14,6 +14,7 @@ from probgen.typeset.inline import plain_paragraph
 Words = Mapping[str, str]
 
 _POINTS = "0.00"
+_PERCENT = "0.0_W"  # with the width of a W between it and the text beside it
 _STATUS_FILLS = {"graded": "", "missing": FILLS["blank"], "review": FILLS["review"]}
 _MARK_WIDTH = 15  # characters
 
@@ -46,7 +47,7 @@ def _grades(record: Record, grades: Sequence[Grade], words: Words) -> Sheet:
             "variant": record.paper_by_id[grade.paper].variant if grade.paper else None,
             "points": Cell(grade.points, number_format=_POINTS) if scored else None,
             "max_points": grade.max_points,
-            "percent": Cell(grade.percent, number_format="0.0") if scored else None,
+            "percent": Cell(grade.percent, number_format=_PERCENT) if scored else None,
             "letter": int(grade.letter) if _is_whole(grade.letter) else grade.letter,
             "days_late": grade.days_late or None,
             "penalty": Cell(grade.penalty or None, number_format=_POINTS),
@@ -83,18 +84,18 @@ def _column_heading(subject: Subject) -> str:
 
 
 def _review(record: Record, results: Results, words: Words) -> Sheet:
-    columns = ("student", "name", "item", "answer", "reason", "message", "file", "row")
+    columns = ("student", "name", "item", "answer", "reason", "file", "row", "message")
     rows: list[list[Value | Cell]] = [[words[column] for column in columns]]
     for item in results.review:
         grade = results.grade_by_id.get(item.student)
         who = [item.student, grade.student.name if grade else ""]
         reason = reason_name(item.reason, record.settings.language)
-        rows.append([*who, item.item, item.answer, reason, item.message, item.file, item.row])
+        rows.append([*who, item.item, item.answer, reason, item.file, item.row, item.message])
     return Sheet(
         words["review"],
         rows,
         frozen_columns=2,
         text_columns=(0, 2, 3),
-        widths={5: 90},
+        widths={7: 120},
         filtered=True,
     )
