@@ -16,6 +16,8 @@ from probgen.typeset.layout import lay_out
 from probgen.typeset.plain import plain_text
 from probgen.typeset.svg import svg_elements
 
+_COMMANDS = {"M": "M%.2f %.2f", "L": "L%.2f %.2f", "C": "C" + " ".join(["%.2f"] * 6), "Z": "Z"}
+
 
 class Lettering(NamedTuple):
     """A label with its origin at (x, y), in the frame of `Path`."""
@@ -86,7 +88,7 @@ class Drawing:
 
 
 def _path(path: Path) -> str:
-    steps = "".join(letter + " ".join(map(_short, numbers)) for letter, numbers in path.commands)
+    steps = "".join([_COMMANDS[letter] % numbers for letter, numbers in path.commands])
     fill = "none" if path.fill == "none" else "#" + f"{round(255 * GREY_LEVELS[path.fill]):02x}" * 3
     stroke = f'stroke-width="{path.pen.width:g}"' if path.pen.width else 'stroke="none"'
     if path.pen.dashes:

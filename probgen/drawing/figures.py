@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 
-from probgen.bank.figure import Figure
 from probgen.drawing.drawing import Drawing
 from probgen.drawing.geometry import DOWN, UP, Bounds
 from probgen.drawing.sheet import MM, Sheet, in_a_column, in_a_row
@@ -17,7 +17,7 @@ from probgen.drawing.vocabulary.solids import body
 from probgen.drawing.vocabulary.stage import Stage
 from probgen.language import Language
 from probgen.typeset.tree import Math
-from probgen.variants.solution import Solution, Variant
+from probgen.variants.solution import Solution
 
 PAGE_WIDTH = 170 * MM
 _USUAL_SIZE = (52.0, 44.0)  # in mm; with its labels, such a figure fits beside the statement
@@ -84,7 +84,7 @@ _LAYERS: tuple[dict[str, Painter], ...] = (
 def draw_figure(solution: Solution, language: Language) -> Drawing | None:
     """The scheme of the problem's model, with its `figure:` beside it; or either alone."""
     scheme = solution.variant.scheme
-    figure = scheme.figure and _figure(scheme.figure, solution.variant, language)
+    figure = scheme.figure and _figure(Reading.of(scheme.figure, solution.variant, language))
     model = _model(solution, language)
     if not (figure and model):
         return figure or model
@@ -108,8 +108,10 @@ def _model(solution: Solution, language: Language) -> Drawing | None:
     return draw_linkage(solution, language)
 
 
-def _figure(figure: Figure, variant: Variant, language: Language) -> Drawing:
-    reading = Reading(variant, variant.inputs(), language)
+# A figure depends on few of the givens, so many students share one, as a paper and its solution do.
+@lru_cache(maxsize=256)
+def _figure(reading: Reading) -> Drawing:
+    figure = reading.figure
     panels = [list(reading.items(panel)) for panel in figure.panels]
     columns = figure.columns or math.ceil(len(panels) / math.ceil(len(panels) / 4))
     width, height = figure.size or (min(_USUAL_SIZE[0], 165 / columns - 19), _USUAL_SIZE[1])

@@ -6,10 +6,11 @@ import yaml
 
 from probgen.bank.figure import FigureSpec
 from probgen.bank.figure_words import OPTIONS, WORDS
-from probgen.drawing.figures import PAGE_WIDTH
+from probgen.drawing.figures import PAGE_WIDTH, draw_figure
 from probgen.drawing.shapes import THICK
 from probgen.drawing.sheet import MM
 from probgen.errors import ProbgenError
+from probgen.variants.dealing import sample
 from tests.support.figures import GIVENS, MANUAL, drawn, figure_problem, manual_examples, words_of
 
 ROD = manual_examples()[0]
@@ -120,6 +121,26 @@ def test_torque_follows_the_right_hand_rule(toward, falls):
     drawing = drawn(part(f"{{torque: [a, 0], toward: {toward}}}"))
     head = next(shape for shape in drawing.shapes if shape.fill == "black")
     assert (head.bounds.centre.imag < 0) is falls
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "{mass: [a, 0]}",
+        "{weight: [l, 0], height: a}",
+        "{force: [l, 0], toward: a/l}",
+        "{mass: [l, 0], when: a > 1.5*R}",
+        '{mass: [l, 0], label: "{{ a }}"}',
+    ],
+)
+def test_students_share_a_drawing_only_if_it_shows_their_own_numbers(text):
+    problem = figure_problem(part(text))
+    first, same, other = (
+        draw_figure(sample(problem, fixed=fixed), "en")
+        for fixed in ({"a": "1 m"}, {"a": "1 m", "Q": "9 kN"}, {"a": "2 m"})
+    )
+    assert first is same
+    assert first.svg != other.svg
 
 
 def test_part_is_drawn_only_when_its_condition_holds():

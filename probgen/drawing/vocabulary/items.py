@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from probgen.bank.figure import SHARE, Panel, Part, Site
+from probgen.bank.figure import Figure, Panel
+from probgen.bank.figure_parts import SHARE, Part, Site
 from probgen.bank.problem import Formula
 from probgen.bank.text import Text
 from probgen.drawing.geometry import DOWN, LEFT, RIGHT, UP, Point, heading
@@ -48,11 +49,21 @@ class Item:
 
 @dataclass(frozen=True, slots=True)
 class Reading:
-    """Reads a figure with the givens alone, so that it cannot show the value of a step."""
+    """Reads a figure with the givens alone, so that it cannot show the value of a step.
 
-    variant: Variant
-    inputs: Values
+    Readings that would give the same drawing are equal.
+    """
+
+    figure: Figure
     language: Language
+    used: tuple[str, ...]
+    variant: Variant = field(compare=False)
+    inputs: Values = field(compare=False)
+
+    @staticmethod
+    def of(figure: Figure, variant: Variant, language: Language) -> "Reading":
+        used = tuple(str(variant.givens.get(name)) for name in figure.inputs)
+        return Reading(figure, language, used, variant, variant.inputs())
 
     def items(self, panel: Panel) -> Iterator[Item]:
         return (self._item(p) for p in panel.parts if not p.when or self._number(p.when))

@@ -100,8 +100,9 @@ def _passage(solid: Sequence[Point], at: Point, way: Point) -> tuple[float, floa
     """How far along a ray it enters and leaves a solid; infinitely far if it misses."""
     enters, leaves = -math.inf, math.inf
     for a, b in edges(solid):
-        side = unit(b - a, 0)
-        depth, closing = cross(side, at - a), cross(side, way)
+        # The ray in the frame of this edge, whose inside is up.
+        back = unit(b - a, 0).conjugate()
+        depth, closing = ((at - a) * back).imag, (way * back).imag
         if closing > 1e-6:
             enters = max(enters, -depth / closing)
         elif closing < -1e-6:

@@ -1,0 +1,257 @@
+"""Reads the parts of a figure: their points, sizes, directions and labels."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from itertools import chain
+from typing import Any
+
+from probgen.bank.figure_words import OPTIONS, SIDES, WORDS, part_spec
+from probgen.bank.overlay import listed
+from probgen.bank.problem import Formula
+from probgen.bank.scope import Scope
+from probgen.bank.specs import validate
+from probgen.bank.text import Text
+from probgen.bank.where import Where
+from probgen.errors import ProbgenError, suggest
+from probgen.formula.dimension import LENGTH, NONE
+from probgen.formula.dimension_check import Kind, expect, kind_of
+from probgen.formula.functions import CONSTANTS
+from probgen.formula.numbers import NUMBER
+from probgen.formula.parser import NAME, parse_formula
+from probgen.formula.tree import names_in
+from probgen.formula.units import ONE
+
+Site = tuple[Formula, ...]  # x and y, and in an oblique view z, which points at the reader
+SHARE = "s"  # in a deflected shape, the part of the way from one end to the other
+
+_SYMBOL = re.compile(
+    r"([A-Za-z]|(?i:alpha|beta|gamma|delta|theta|lambda|mu|rho|sigma|tau|phi|psi|omega))"
+    r"([0-9]+|_\w+)?"
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    word: str
+    sites: tuple[Site, ...]
+    labels: tuple[Text, ...]
+    choices: Mapping[str, str | bool]  # with the kind of an inset under "kind"
+    directions: Mapping[str, str | Formula]  # one of SIDES, or an angle
+    formulas: Mapping[str, tuple[Formula, ...]]  # sizes, shapes and marked values
+    names: Mapping[str, tuple[Text, ...]]  # what is written at each of those, and at axes
+    shift: tuple[float, float] = (0, 0)  # in millimetres
+    when: Formula | None = None
+
+    @property
+    def texts(self) -> tuple[Text, ...]:
+        return (*self.labels, *chain(*self.names.values()))
+
+
+def each(where: Where) -> list[Where]:
+    """The items of a list, or a single value as a list of one."""
+    if where.data is None:
+        return []
+    return [where[i] for i in range(len(where.data))] if isinstance(where.data, list) else [where]
+
+
+def _word_of(where: Where) -> str:
+    if not isinstance(where.data, dict) or not where.data:
+        raise where.error("a part is a word with its points and options", "Write {clamp: [0, 0]}.")
+    found = [key for key in where.data if key in WORDS and key != "label"]
+    if len(found) > 1:
+        raise where.error(
+            f"'{found[0]}' and '{found[1]}' are two parts", "Start each on a line with '- '."
+        )
+    if found:
+        return str(found[0])
+    known = (*part_spec("label").model_fields, *OPTIONS)
+    if strange := [key for key in where.data if key not in known]:
+        if "at" not in where or "label" not in where:
+            fix = suggest(strange[0], WORDS) or f"The words are: {', '.join(WORDS)}."
+            raise where[strange[0]].error(f"'{strange[0]}' is not a word of figures", fix)
+    elif "label" not in where:
+        raise where.error("this part has options but no word", "Start with one, such as 'rod:'.")
+    return "label"
+
+
+@dataclass(frozen=True)
+class PartReader:
+    scope: Scope
+    values: bool
+    points: Mapping[str, Site] = field(default_factory=dict)
+
+    def with_points(self, block: Where) -> "PartReader":
+        where = block["points"]
+        points = {str(name): self._site(where[name]) for name in where.data or {}}
+        return replace(self, points={**self.points, **points})
+
+    def parts(self, block: Where) -> Iterator[Part]:
+        yield from map(self._part, each(block["draw"]))
+        for letter in each(block["letters"]):
+            text = f"${letter.data}$" if re.fullmatch(NAME, letter.data) else letter.data
+            yield Part("letter", (self._site(letter),), (Text({"all": text}),), {}, {}, {}, {})
+
+    def _part(self, where: Where) -> Part:
+        name = _word_of(where)
+        word, spec = WORDS[name], validate(part_spec(name), where)
+        written = {key: OPTIONS[key].role for key in word.options if key in where}
+        _check_options(where, name)
+        choices = {key: getattr(spec, key) for key, role in written.items() if role == "choice"}
+        sites = () if word.kinds else self._sites(where["at" if name == "label" else name], name)
+        formulas, names = {}, {}
+        for key, role in written.items():
+            if role in ("size", "formulas"):
+                formulas[key] = tuple(self._measures(where[key], key))
+            if role == "text" or (role in ("size", "formulas") and spec.marks and key != "shape"):
+                names[key] = tuple(self._names(where[key], role))
+        labels = tuple(map(self._label, each(where["label"])))
+        _check_count(where["label"], name, len(labels), len(sites))
+        if labels and "area" in names:
+            del names["area"]  # the label stands in its place
+        return Part(
+            word=name,
+            sites=sites,
+            labels=labels,
+            choices=choices | ({"kind": str(where.data[name])} if word.kinds else {}),
+            directions={k: self._direction(where[k]) for k in written if written[k] == "direction"},
+            formulas=formulas,
+            names=names,
+            shift=spec.shift,
+            when=self._formula(where["when"], "condition") if spec.when else None,
+        )
+
+    def _sites(self, where: Where, name: str) -> tuple[Site, ...]:
+        word, items = WORDS[name], listed(where.data)
+        are_points = [isinstance(item, list) or self._is_point(item) for item in items]
+        # [l, 0] is one point and [A, B] is two, even where A is also the name of a given.
+        several = isinstance(where.data, list) and (
+            all(are_points) or (word.least > 1 and (any(are_points) or self._are_names(items)))
+        )
+        places = each(where) if several and word.most > 1 else [where]
+        if not word.least <= len(places) <= word.most or (
+            word.most == 1 and several and not all(item in self.scope.givens for item in items)
+        ):
+            wanted = {(1, 1): "one point", (1, 2): "one point or two"}.get(
+                (word.least, word.most),
+                f"{word.least} points" + " or more" * (word.most > word.least),
+            )
+            raise where.error(
+                f"'{name}' takes {wanted}",
+                "A point is a name from 'points:', or [x, y]; several go in a list: [A, [l, 0]].",
+            )
+        return tuple(self._site(place, any_dimension=name == "graph") for place in places)
+
+    def _is_point(self, item: Any) -> bool:
+        return isinstance(item, str) and item in self.points
+
+    def _are_names(self, items: list[Any]) -> bool:
+        return all(isinstance(i, str) and i.isidentifier() and i[0].isupper() for i in items)
+
+    def _site(self, where: Where, any_dimension: bool = False) -> Site:
+        if isinstance(where.data, str):
+            if where.data not in self.points:
+                fix = (
+                    suggest(where.data, self.points) or "Name it under 'points:', or write [x, y]."
+                )
+                raise where.error(f"'{where.data}' is not a point", fix)
+            return self.points[where.data]
+        if not isinstance(where.data, list) or len(where.data) not in (2, 3):
+            raise where.error("a point is a name or [x, y]")
+        return tuple(self._length(item, None if any_dimension else 1) for item in each(where))
+
+    def _formula(self, where: Where, wanted: Kind | None = None) -> Formula:
+        formula = self.scope.formula(where, wanted)
+        for name in formula.names:
+            # A length on paper can be measured, so even a proportion would give an answer away.
+            if name not in self.scope.givens and (
+                name not in CONSTANTS or name in self.scope.units
+            ):
+                raise where.error(
+                    f"a figure follows the givens only, and '{name}' is a step",
+                    "Use a formula of the givens here. A label may name the step.",
+                )
+        return formula
+
+    def _length(self, where: Where, power: int | None) -> Formula:
+        """A length to this power, or a plain number, as in a sketch that has no sizes."""
+        formula = self._formula(where)
+        with where.blamed():
+            kind = kind_of(formula.tree, self.scope.dimensions)
+            if kind == "condition" or (power and kind != NONE):
+                expect(formula.tree, self.scope.dimensions, LENGTH ** (power or 1))
+        return formula
+
+    def _measures(self, where: Where, key: str) -> Iterator[Formula]:
+        if key == "shape":
+            scope = self.scope
+            inner = replace(scope, givens=(*scope.givens, SHARE), units={**scope.units, SHARE: ONE})
+            yield from (replace(self, scope=inner)._length(item, None) for item in each(where))
+            return
+        for item in each(where):
+            # A size that is to be found is drawn at a standard size, and only named.
+            unknown = item.data not in self.scope.givens and (
+                item.data in self.scope.units or _SYMBOL.fullmatch(item.data)
+            )
+            if not unknown or OPTIONS[key].role != "size":
+                yield self._length(item, OPTIONS[key].power)
+
+    def _names(self, where: Where, role: str) -> Iterator[Text]:
+        for item in each(where):
+            if role == "text" or re.fullmatch(NAME, item.data):
+                yield self._label(item)
+            elif role == "formulas":
+                yield Text({"all": f"${item.data.strip()}$"})
+
+    def _direction(self, where: Where) -> str | Formula:
+        text = where.data.strip()
+        if text in SIDES:
+            return str(text)
+        if degrees := re.fullmatch(rf"({NUMBER})\s*(deg|°)?", text):
+            return self._formula(Where(f"{degrees[1]}[deg]", where.place))
+        if text.isalpha() and text not in self.scope.units and text not in CONSTANTS:
+            raise where.error(f"'{text}' is not a direction or a given", suggest(text, SIDES))
+        return self._formula(where, NONE)
+
+    def _label(self, where: Where) -> Text:
+        words = self.scope.text(where).words
+        return Text({language: self._marked_up(text.strip()) for language, text in words.items()})
+
+    def _marked_up(self, text: str) -> str:
+        """A bare name or formula stands for its symbols; anything else is text as it is."""
+        if self.values and text in self.scope.givens:
+            return f"{{{{ {text} }}}}"
+        try:
+            names = names_in(parse_formula(text))
+        except ProbgenError:
+            return text
+        known = (*self.scope.givens, *self.scope.units)
+        symbolic = names and all(name in known or _SYMBOL.fullmatch(name) for name in names)
+        return f"${text}$" if symbolic else text
+
+
+def _check_options(where: Where, name: str) -> None:
+    """A size that would not be marked must not count as printed."""
+    word, data = WORDS[name], where.data
+    if name in ("pin", "roller") and "height" in data and data.get("base") != "pad":
+        raise where["height"].error(f"a {name} takes no 'height' but a pad's", "Add 'base: pad'.")
+    if name == "beam" and "tip_height" in data and "height" not in data:
+        raise where["tip_height"].error("a beam takes no 'tip_height' without 'height'")
+    allowed = word.kinds[data[name]] if word.kinds else word.options
+    for key in word.options:
+        if key in data and key not in allowed:
+            raise where[key].error(
+                f"'{name}: {data[name]}' takes no '{key}'", f"It takes {', '.join(allowed)}."
+            )
+
+
+def _check_count(where: Where, word: str, labels: int, points: int) -> None:
+    """A label that would not be drawn must not count as printed."""
+    most = points if word == "graph" else 1
+    if word in ("dimension", "beam", "bar", "rod"):
+        most = points - 1
+    if labels > most:
+        raise where.error(
+            f"there are {labels} labels, but this {word} has room for {most}",
+            "Put several symbols in one label like this: '$A$, $E$'.",
+        )
