@@ -77,6 +77,11 @@ class Bounds(NamedTuple):
         return Bounds(min(xs), min(ys), max(xs), max(ys))
 
     @staticmethod
+    def square(centre: Point, reach: float) -> "Bounds":
+        x, y = centre.real, centre.imag
+        return Bounds(x - reach, y - reach, x + reach, y + reach)
+
+    @staticmethod
     def joining(parts: Iterable["Bounds"]) -> "Bounds":
         lefts, bottoms, rights, tops = zip(*(list(parts) or [Bounds(0, 0, 0, 0)]), strict=True)
         return Bounds(min(lefts), min(bottoms), max(rights), max(tops))

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import islice
 from typing import NamedTuple
 
-from probgen.drawing.geometry import UP, Bounds, Point, heading, unit
+from probgen.drawing.geometry import UP, Bounds, Point, between, heading, unit
 from probgen.drawing.shapes import THIN, Shape
 from probgen.typeset.layout import lay_out
 from probgen.typeset.tree import Math
@@ -112,10 +112,16 @@ class _Page:
     def place_on_leader(self, request: Request) -> bool:
         request = replace(request, turned=False, inside=False)
         free = (found for found in _leaders(request) if self._leads_freely(request, *found))
-        options = list(islice(free, 5))
+        options = []
+        for line, box in islice(free, 5):
+            options.append(
+                (abs(line[1] - line[0]) + 9 * (crossed := self._crossings(line)), line, box)
+            )
+            if not crossed:
+                break  # leaders come shortest first
         if not options:
             return False
-        line, box = min(options, key=lambda found: self._tangle(found[0]))
+        _, line, box = min(options, key=lambda option: round(option[0], 3))
         self.shapes.append(Shape((line,), THIN, "none", Bounds.around(line).grown(THIN.width)))
         self.put(request, box)
         return True
@@ -145,13 +151,12 @@ class _Page:
             label.bounds.grown(_CLEAR_OF_INK).crossed_by(line) for label in self.labels
         )
 
-    def _tangle(self, line: tuple[Point, Point]) -> float:
-        """How hard a leader is to follow: its length, and the shapes that it passes over."""
-        start, end = line
-        probes = [Bounds.around([start + (end - start) * i / 8]).grown(1.2) for i in range(3, 9)]
-        reach = Bounds.joining(probes)
-        near = (shape for shape in self.shapes if shape.bounds.overlaps(reach))
-        return abs(end - start) + 9 * sum(any(map(shape.touches, probes)) for shape in near)
+    def _crossings(self, line: tuple[Point, Point]) -> int:
+        """How many shapes a leader passes over, once it has left what it points at."""
+        probes = [Bounds.square(between(*line, i / 8), 1.2) for i in range(3, 9)]
+        reach = Bounds.joining((probes[0], probes[-1]))
+        near = [shape for shape in self.shapes if shape.bounds.overlaps(reach)]
+        return sum(any(map(shape.touches, probes)) for shape in near)
 
 
 def _leaders(request: Request) -> Iterator[tuple[tuple[Point, Point], Bounds]]:

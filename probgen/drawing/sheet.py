@@ -136,7 +136,7 @@ class Sheet:
 
     def crowding(self, at: Point, radius: float) -> int:
         """How many shapes come near a point."""
-        box = Bounds.around([at]).grown(radius)
+        box = Bounds.square(at, radius)
         return sum(shape.bounds.overlaps(box) for shape in self._shapes)
 
     @property

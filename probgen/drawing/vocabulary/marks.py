@@ -73,15 +73,17 @@ def _clearance(stage: Stage, points: Sequence[Point], side: Point) -> float:
     nearest = max(dot(stage.surface(point, side), side) for point in points)
     if min(abs(side.real), abs(side.imag)) > 1e-6:
         return max(dot(point, side) for point in points) + 16
-    axis = side * 1j
-    low, *_, high = sorted(dot(point, axis) for point in points)
-    reaches = [nearest]
-    for boxes, slack in ((stage.bodies, -1), (stage.dimensions, 1)):
-        for box in boxes:
-            a, b = box.corners[::2]
-            first, last = sorted((dot(a, axis), dot(b, axis)))
-            if first < high - slack and last > low + slack:
-                reaches.append(max(dot(a, side), dot(b, side)))
+    level = abs(side.imag) > 0.5
+    low, *_, high = sorted(point.real if level else point.imag for point in points)
+    first, last = (0, 2) if level else (1, 3)
+    sign = 1 if side.real + side.imag > 0 else -1
+    edge = level + 1 + sign  # the index of that side in a Bounds
+    reaches = [nearest] + [
+        sign * box[edge]
+        for boxes, slack in ((stage.bodies, -1), (stage.dimensions, 1))
+        for box in boxes
+        if box[first] < high - slack and box[last] > low + slack
+    ]
     # Text stands above a level line, so one under the figure needs room for it.
     return max(reaches) + (14 if side.imag < -0.5 else 9)
 

@@ -123,20 +123,18 @@ def rod_marks(stage: Stage, item: Item) -> None:
             half = side * (width if key == "diameter" else min(width, girth - 3)) / 2
             width_mark(stage.sheet, at - half, at + half, name, girth / 2 - abs(half))
     for piece, text in zip(pieces, item.labels or [stage.name_once(item, "area")], strict=False):
-        at, side = _clearest(stage, *piece, girth)
-        stage.label(text, *(Spot(at + s * girth / 2, s) for s in (side, -side)), leader=True)
+        if text:
+            at, side = _clearest(stage, *piece, girth)
+            stage.label(text, *(Spot(at + s * girth / 2, s) for s in (side, -side)), leader=True)
 
 
 def _clearest(stage: Stage, start: Point, end: Point, girth: float) -> tuple[Point, Point]:
     side = upper_side(unit(end - start))
     places = [between(start, end, share) for share in (0.5, 0.35, 0.65, 0.2, 0.8, 0.1)]
     beyond = side * (girth / 2 + 9)
-    return min(
-        places,
-        key=lambda at: (
-            2 * stage.sheet.crowding(at + beyond, 7) + stage.sheet.crowding(at - beyond, 7)
-        ),
-    ), side
+    crowding = stage.sheet.crowding
+    best = min(places, key=lambda at: 2 * crowding(at + beyond, 7) + crowding(at - beyond, 7))
+    return best, side
 
 
 def _bent_rod(stage: Stage, members: list[Member]) -> None:

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from probgen.drawing.arrows import arrow
-from probgen.drawing.bodies import oblong
 from probgen.drawing.geometry import DOWN, UP, Bounds, Point, arc_points, between, dot, unit
 from probgen.drawing.labels import Spot
 from probgen.drawing.shapes import AXIS, DASHED, NO_PEN, OUTLINE, THICK, THIN, Fill, Pen
@@ -102,7 +101,7 @@ def circle(stage: Stage, item: Item) -> None:
     if fill == "hatched":
         filled(stage.sheet, arc_points(centre, radius, 0, 360), fill, NO_PEN)
         stage.sheet.circle(centre, radius, pen=_pen(item), fill="none")
-    _enclose(stage, item, Bounds.around(oblong(centre - radius, centre + radius, 2 * radius)))
+    _enclose(stage, item, Bounds.square(centre, radius))
 
 
 def _enclose(stage: Stage, item: Item, bounds: Bounds) -> None:
