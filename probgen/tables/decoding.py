@@ -25,7 +25,8 @@ _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
 def decode(content: bytes) -> str:
     text = _decoded(content).replace("\ufeff", "").rstrip("\x00\x1a")
     start = text[:4096]
-    if len(_CONTROL.findall(start)) > max(2, len(start) // 50):
+    # A binary file has about 8% of these; one student's stray few must not spoil a table.
+    if len(_CONTROL.findall(start)) > max(30, len(start) // 25):
         raise ProbgenError(
             "the file is not text or a workbook, or it is damaged",
             fix="Save it again as CSV or .xlsx.",

@@ -39,9 +39,9 @@ Field = Literal[
     "aside",
 ]
 # The fields that can say who a row is about.
-PERSONAL: frozenset[Field] = frozenset(
-    {"student", "id", "id_number", "participant", "sis_user_id", "sis_login_id", "login", "email"}
-) | frozenset({"name", "given_name", "family_name"})
+PERSONAL = frozenset[Field](
+    {"student", "id", "id_number", "participant", "sis_user_id", "sis_login_id", "login"}
+).union(frozenset[Field]({"email", "name", "given_name", "family_name"}))
 
 _LONGEST_HEADING = 120
 # A form's question number, a remark in brackets, and the digit of Microsoft Forms' `Name2`.

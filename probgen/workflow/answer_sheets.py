@@ -78,13 +78,13 @@ class _Wanted:
 
     def headings(self) -> list[str]:
         """Every label, with what it asks for where that is the same on every paper."""
-        asked: dict[tuple[int, str], set[str]] = {}
+        asked: dict[tuple[int, str], list[str]] = {}
         for paper in self._record.papers:
             for task in paper.tasks:
                 for key in task.keys:
-                    asked.setdefault((task.number, key.label), set()).add(self.of(task, key))
+                    asked.setdefault((task.number, key.label), []).append(self.of(task, key))
         return [
-            f"{label}: {min(texts)}" if len(texts) == 1 else label
+            f"{label}: {texts[0]}" if texts.count(texts[0]) == len(self._record.papers) else label
             for (_, label), texts in sorted(asked.items())
         ]
 

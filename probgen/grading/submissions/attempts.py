@@ -9,6 +9,7 @@ from probgen.grading.submissions.people import Identity
 from probgen.grading.submissions.received import Answer, Reason
 from probgen.tables.table import DateCell, NumberCell, excerpt
 
+_NUMBER_AND_UNIT = re.compile(r"[-−]?[0-9]+(?:[.,][0-9]+)?(?:\s?[^\W\d]\S{0,8})?")
 _NOTHING = re.compile(r"[\s\-‐‑‒–—−]*")
 
 
@@ -57,6 +58,10 @@ def answer_in(cell: str, row: int) -> Answer:
     if type(cell) is NumberCell:
         return Answer(str(cell), row, "number")
     return Answer(str(cell), row, "date") if type(cell) is DateCell else Answer(cell, row)
+
+
+def looks_like_an_answer(cell: str) -> bool:
+    return _NUMBER_AND_UNIT.fullmatch(cell.strip()) is not None
 
 
 def says_nothing(cell: str) -> bool:

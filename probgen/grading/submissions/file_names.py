@@ -13,6 +13,7 @@ _MOODLE = re.compile(r"(?P<name>.+?)_(?P<number>[0-9]+)_assignsubmission_")
 _CANVAS = re.compile(r"[^_]+_(?:LATE_)?(?P<id>[0-9]+)_[0-9]+_")
 _EXTENSION = re.compile(r"(\.(csv|tsv|txt|xls[xm]?|ods|zip))*\.[a-z]{3,4}$", re.IGNORECASE)
 _COPY = re.compile(r"( ?\([0-9]+\)| - (copy|копия|копія))+$", re.IGNORECASE)
+_PERSON = re.compile(r"[^\W\d_][\w'’ʼ.-]*( [^\W\d_][^\d\s]+){1,3}")
 _PIECE = re.compile(r"[^\s_,()\[\]]+")
 _LONGEST_NAME = 255
 _SHORTEST_ID = 3  # `hw 1` is not student 1's
@@ -24,6 +25,10 @@ class Owner:
     written: str
     is_certain: bool  # an LMS named the file, or the name is the student's and nothing more
 
+    @property
+    def student(self) -> str:
+        return self.match.student.id if self.match.student else ""
+
 
 def stem_of(name: str) -> str:
     return _COPY.sub("", _EXTENSION.sub("", name[:_LONGEST_NAME]))
@@ -33,19 +38,19 @@ def is_online_text(trail: Sequence[str]) -> bool:
     return trail[-1].endswith("onlinetext.html")
 
 
-def owner_of(trail: Sequence[str], people: People, *, not_a_name: str = "") -> Owner | None:
+def is_from_moodle(trail: Sequence[str]) -> bool:
+    return any("_assignsubmission_" in name for name in trail)
+
+
+def owner_of(trail: Sequence[str], people: People, not_a_name: str) -> Owner | None:
     """`trail` is the folders and archives that lead to a file, and then its name."""
-    for name in trail:
-        if moodle := _MOODLE.match(name):
-            return Owner(
-                _from_moodle(moodle["name"], moodle["number"], people), moodle["name"], True
-            )
+    for name in trail if is_from_moodle(trail) else ():
+        if moodle := _MOODLE.match(name[:_LONGEST_NAME]):
+            match = _from_moodle(moodle["name"], moodle["number"], people)
+            return Owner(match, moodle["name"], is_certain=True)
     stems = [stem for name in reversed(trail) if (stem := stem_of(name)) != not_a_name]
     if not people.has_roster:
-        written = next((s for s in stems if s.strip() and not field_of(s)), "").replace("_", " ")
-        return (
-            Owner(people.identify(Identity(student=written)), written, False) if written else None
-        )
+        return _newcomer(trail, not_a_name, people)
     canvas = _CANVAS.match(trail[-1])
     if canvas and len(ids := people.known_as("canvas_id", canvas["id"])) == 1:
         return Owner(Match(people.by_id[min(ids)]), trail[-1], True)
@@ -53,6 +58,16 @@ def owner_of(trail: Sequence[str], people: People, *, not_a_name: str = "") -> O
     for stem in (*stems, *(name for name in trail[:-1] if "@" in name)):
         if owner := _named_by(stem, people, is_own_name=stem == stem_of(trail[-1])):
             return owner
+    return None
+
+
+def _newcomer(trail: Sequence[str], not_a_name: str, people: People) -> Owner | None:
+    """With no roster to check against: the file's name, or a folder that reads like a person's."""
+    folders = [name for name in reversed(trail[1:-1]) if _PERSON.fullmatch(name)]
+    for name in (stem_of(trail[-1]), *folders):
+        if name.strip("_ ") and name != not_a_name and not field_of(name):
+            written = name.replace("_", " ")
+            return Owner(people.identify(Identity(student=written)), written, is_certain=False)
     return None
 
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
+from probgen.grading.submissions.attempts import looks_like_an_answer
 from probgen.grading.submissions.labels import Labels, is_quiz_column
 from probgen.tables.headings import PERSONAL, Field, field_of, label_of
 from probgen.tables.separators import ROWS_SEARCHED
@@ -103,6 +104,8 @@ def _reopens(row: Row, labels: Labels) -> bool:
     if not any(field_of(cell) for cell in row.cells[:3] if not cell[:1].isdigit()):
         return False
     header = _header(row, labels)
+    if any(looks_like_an_answer(row.cells[column]) for column in header.other):
+        return False
     lettered = _lettered(header)
     return header.is_long or (header.names_people and any(map(labels.may_be_known, lettered)))
 

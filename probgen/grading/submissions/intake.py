@@ -2,21 +2,22 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import dataclass
 
 from probgen.errors import ProbgenError
-from probgen.grading.submissions.attempts import Attempt, Sender, Stray, says_nothing
-from probgen.grading.submissions.file_names import Owner, owner_of, stem_of
+from probgen.grading.submissions.attempts import Attempt, Stray, says_nothing
+from probgen.grading.submissions.attribution import Attribution
+from probgen.grading.submissions.file_names import Owner
 from probgen.grading.submissions.labels import Labels
-from probgen.grading.submissions.people import Identity, Match, People
+from probgen.grading.submissions.people import Match, People
 from probgen.grading.submissions.received import Answer, Notice, Received, Submission, Unused
-from probgen.grading.submissions.sheets import AnswerSheet, read_sheet
+from probgen.grading.submissions.sheets import AnswerSheet, holds_numbers, read_sheet
 from probgen.grading.submissions.tickets import Papers, Refusal
 from probgen.record.issued import Paper, Record
 from probgen.tables.table import Table, excerpt
 
 _LONGEST_QUOTE = 1000
+_ENDS_IN_A_DIGIT = re.compile(r"[0-9]\Z")
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,10 +32,10 @@ class AnswerFile:
 
 class Intake:
     def __init__(self, record: Record, people: People, tickets: Mapping[str, str]) -> None:
-        self._record = record
         self._people = people
         self._tickets = tickets
         self._papers = Papers(record, tickets)
+        self._attribution = Attribution(record, people, self._papers)
         self._labels = Labels(key.label for paper in record.papers for key in paper.keys)
         self._submissions: list[Submission] = []
         self._unused: list[Unused] = []
@@ -47,49 +48,38 @@ class Intake:
         sheets, failed = [], []
         for table in file.tables:
             try:
-                if table.hidden:
-                    raise ProbgenError("the sheet is hidden", fix="Unhide it to have it marked.")
                 sheets.append(read_sheet(table, self._labels, self._people))
             except ProbgenError as error:
                 failed.append((table, error))
         if not sheets:
             self.failures.append((file, file.error or failed[0][1]))
             return
-        self._notices += [Notice(f"not read: {e.cause}.", table.name) for table, e in failed]
         self.sheets_read += len(sheets)
+        for table, fault in failed:
+            if holds_numbers(table) and not table.hidden:
+                self._unused.append(Unused("broken-file", _sentence(fault), table.name))
+            else:
+                self._notices.append(Notice(f"not read: {fault.cause}.", table.name))
         for sheet in sheets:
-            self._take_sheet(
-                sheet, file.trail if len(sheets) == 1 else (*file.trail, sheet.table.sheet)
-            )
+            own_name = () if len(sheets) == 1 else (sheet.table.sheet,)
+            self._take_sheet(sheet, (*file.trail, *own_name))
         if all(attempt.is_empty for sheet in sheets for attempt in sheet.attempts):
             self._take_blank(file)
 
     def received(self) -> Received:
         unused, notices = list(self._unused), list(self._notices)
         for file, error in self.failures:
-            owner = self._roster_owner(file)
-            if file.is_attachment and owner in self._heard_from:
+            owner = self._attribution.of_file(file.trail)
+            if file.is_attachment and owner and owner in self._heard_from:
                 notices.append(Notice(f"not read: {error.cause}.", file.name))
-                continue
-            message = str(
-                ProbgenError(f"{error.cause[:1].upper()}{error.cause[1:]}", fix=error.fix)
-            )
-            unused.append(Unused("broken-file", message, file.name, student=owner))
+            else:
+                unused.append(Unused("broken-file", _sentence(error), file.name, student=owner))
         people = dict(self._people.newcomers)
         return Received(tuple(self._submissions), tuple(unused), tuple(notices), people)
 
-    def _roster_owner(self, file: AnswerFile) -> str:
-        stem = stem_of(file.trail[-1])
-        if not self._people.has_roster:
-            return ""
-        owner = owner_of(
-            file.trail, self._people, not_a_name=stem if stem in self._paper_files else ""
-        )
-        return owner.match.student.id if owner and owner.match.student else ""
-
     def _take_blank(self, file: AnswerFile) -> None:
         # No student is set, so that one who sent back an untouched file counts as missing.
-        owner = self._roster_owner(file)
+        owner = self._attribution.of_file(file.trail)
         self._heard_from.add(owner)
         message = "The file holds no answers. Check that it was saved after it was filled in."
         self._unused.append(Unused("no-answers", message, file.name, written=owner))
@@ -98,163 +88,77 @@ class Intake:
         file = sheet.table.name
         self._notices += sheet.notices
         self._unused += [_set_aside(stray, file, "", "") for stray in sheet.strays]
-        attempts = [attempt for attempt in sheet.attempts if not attempt.is_empty]
-        self._mention_empty_rows(sheet)
-        if self._record.numbered:
-            self._move_paper_numbers(attempts)
+        attempts = []
+        for attempt in sheet.attempts:
+            if attempt.is_empty:
+                self._mention_empty(attempt, file)
+            else:
+                attempts.append(attempt)
+        self._attribution.move_paper_numbers(attempts, self._tickets)
         named = {attempt.sender.identity for attempt in sheet.attempts}
         is_personal = len(named) == 1 or not any(identity.texts for identity in named)
         for attempt in attempts:
-            owner = self._owner(attempt, trail) if is_personal else None
-            self._take_attempt(attempt, file, owner, trail[-1] if is_personal else "")
+            owner = self._attribution.owner(attempt.sender, trail, is_personal)
+            match = self._attribution.match(attempt.sender, owner, trail[-1] if is_personal else "")
+            self._take_attempt(attempt, file, match, owner)
 
-    def _mention_empty_rows(self, sheet: AnswerSheet) -> None:
+    def _mention_empty(self, attempt: Attempt, file: str) -> None:
         """Rows of a blank sheet go without saying; a note or a blank resubmission does not."""
-        for attempt in sheet.attempts:
-            who = attempt.sender.identity
-            if not attempt.is_empty or not who.texts:
-                continue
-            known = not self._people.has_roster or any(map(self._people.fitting, who.texts))
-            if attempt.sender.time or not known:
-                message = f"'{excerpt(str(who))}' has no answers, so the row was passed over."
-                self._notices.append(Notice(message, sheet.table.name, attempt.row))
+        who = attempt.sender.identity
+        known = not self._people.has_roster or any(map(self._people.fitting, who.texts))
+        if who.texts and (attempt.sender.time or not known):
+            message = f"'{excerpt(str(who))}' has no answers, so the row was passed over."
+            self._notices.append(Notice(message, file, attempt.row))
 
-    def _move_paper_numbers(self, attempts: Sequence[Attempt]) -> None:
-        """In a sheet made from the teacher's files, `student` is the number of the paper."""
-        for attempt in attempts:
-            sender = attempt.sender
-            number = sender.identity.student
-            paper = self._record.paper_by_id.get(number)
-            stated = self._papers.stated(sender.ticket, sender.code)
-            a_person = self._people.has_roster and self._people.fitting(number)
-            if paper is None or a_person or (sender.ticket and stated is not paper):
-                return
-            if number in self._tickets:
-                return
-        for attempt in attempts:
-            sender = attempt.sender
-            person = replace(sender.identity, student="")
-            attempt.sender = replace(
-                sender,
-                identity=person if person.texts else sender.identity,
-                ticket=sender.ticket or sender.identity.student,
-            )
-
-    def _owner(self, attempt: Attempt, trail: Sequence[str]) -> Owner | None:
-        sender = attempt.sender
-        if sender.identity.texts and not self._people.has_roster:
-            return None
-        stem = stem_of(trail[-1])
-        paper = self._papers.stated(sender.ticket, sender.code) if self._record.numbered else None
-        return owner_of(
-            trail, self._people, not_a_name=stem if paper and paper.file == stem else ""
-        )
-
-    def _take_attempt(self, attempt: Attempt, file: str, owner: Owner | None, name: str) -> None:
-        sender = attempt.sender
+    def _take_attempt(self, attempt: Attempt, file: str, match: Match, owner: Owner | None) -> None:
+        sender, row = attempt.sender, attempt.row
         written = str(sender.identity) or (owner.written if owner else "")
-        match = self._match(sender, owner, stem_of(name))
+
+        def refuse(why: Match | Refusal, student: str) -> None:
+            quoted, hints = _quoted(attempt), match.suggestions
+            unused = Unused(why.reason, why.message, file, row, student, written, "", quoted, hints)
+            self._unused.append(unused)
+
         if match.student is None:
             # The file's owner must not pass for missing while their file waits.
-            held = owner.match.student.id if owner and owner.match.student else ""
-            self._unused.append(
-                Unused(
-                    match.reason,
-                    match.message,
-                    file,
-                    attempt.row,
-                    held,
-                    written,
-                    answer=_quoted(attempt),
-                    suggestions=match.suggestions,
-                )
-            )
-            return
+            return refuse(match, owner.student if owner else "")
         student = match.student.id
         self._heard_from.add(student)
         if match.message:
-            self._notices.append(Notice(match.message, file, attempt.row))
+            self._notices.append(Notice(match.message, file, row))
         paper = self._papers.held_by(student, sender.ticket, sender.code)
         if isinstance(paper, Refusal):
-            self._unused.append(
-                Unused(
-                    paper.reason,
-                    paper.message,
-                    file,
-                    attempt.row,
-                    student,
-                    written,
-                    answer=_quoted(attempt),
-                )
-            )
-            return
+            return refuse(paper, student)
         answers, foreign = _on_paper(attempt, paper)
         self._unused += [_set_aside(s, file, student, written) for s in (*attempt.strays, *foreign)]
         if any(answer.text.strip() for answer in answers.values()):
             code = paper.code if sender.code else ""
-            self._submissions.append(
-                Submission(student, paper.id, answers, file, attempt.row, sender.time, code)
-            )
-
-    def _match(self, sender: Sender, owner: Owner | None, stem: str) -> Match:
-        identity = sender.identity
-        if not identity.texts:
-            return owner.match if owner else self._nobody(stem)
-        match = self._people.identify(identity)
-        named = owner.match.student if owner and owner.is_certain else None
-        if named is None or named is match.student:
-            return match
-        if match.student is None:
-            if all(named.id in self._people.fitting(text) for text in identity.texts):
-                return Match(named)  # of namesakes, the one whose file it is
-            coded = self._papers.with_code(sender.code)
-            if match.reason == "unknown-student" and coded and self._record.holder(coded) is named:
-                said = f"'{excerpt(str(identity))}' is not on the roster; the file's name and code"
-                return Match(named, message=f"{said} say {self._people.named([named.id])}.")
-            hint = f"The file's name says {self._people.named([named.id])}."
-            return replace(match, message=f"{match.message} {hint}", suggestions=(named.id,))
-        ids = (named.id, match.student.id)
-        first, second = (self._people.named([id]) for id in ids)
-        message = (
-            f"The file is named for {first}, but inside it says {second}. Correct one of them."
-        )
-        return Match(None, "ambiguous-student", message, ids)
-
-    def _nobody(self, stem: str) -> Match:
-        if not stem or not self._people.has_roster:
-            return self._people.identify(Identity())
-        guess = self._people.identify(Identity(student=stem))
-        hint = f" Is it from {self._people.named(guess.suggestions)}?" if guess.suggestions else ""
-        message = (
-            f"No student is named in the file, and its name '{excerpt(stem)}' is not on the "
-            f"roster.{hint} Add a 'student' column, or name the file by the student's id."
-        )
-        return replace(guess, student=None, message=message)
-
-    @cached_property
-    def _paper_files(self) -> frozenset[str]:
-        papers = self._record.papers if self._record.numbered else ()
-        return frozenset(paper.file for paper in papers)
+            submission = Submission(student, paper.id, answers, file, row, sender.time, code)
+            self._submissions.append(submission)
+        return None
 
 
 def _on_paper(attempt: Attempt, paper: Paper) -> tuple[dict[str, Answer], list[Stray]]:
     """The answers that this paper asks for, and the rest, since pools make papers differ."""
-    units = {key.label: key.unit for key in paper.keys}
+    asked = {key.label: key.unit for key in paper.keys}
     answers, foreign = {}, []
     for label, answer in attempt.answers.items():
-        if label in units:
-            unit = attempt.units.get(label, units[label])
-            if (
-                unit != units[label]
-                and answer.kind != "date"
-                and re.search(r"[0-9]\s*$", answer.text[-9:])
-            ):
-                answer = Answer(f"{answer.text} {unit}", answer.row)
-            answers[label] = answer
+        if label in asked:
+            unit = attempt.units.get(label, asked[label])
+            answers[label] = answer if unit == asked[label] else _in_unit(answer, unit)
         elif not says_nothing(answer.text):
             message = f"This student's paper has no {label}. Move the answer under its label."
             foreign.append(Stray("unknown-label", message, label, answer.text, answer.row))
     return answers, foreign
+
+
+def _in_unit(answer: Answer, unit: str) -> Answer:
+    bare = answer.kind != "date" and _ENDS_IN_A_DIGIT.search(answer.text.rstrip())
+    return Answer(f"{answer.text} {unit}", answer.row) if bare else answer
+
+
+def _sentence(error: ProbgenError) -> str:
+    return str(ProbgenError(error.cause[:1].upper() + error.cause[1:], fix=error.fix))
 
 
 def _set_aside(stray: Stray, file: str, student: str, written: str) -> Unused:

@@ -59,13 +59,14 @@ def find_student_column(
         for name in (*_OTHER_FIELDS, *_ID_FIELDS, "name", "email")
         for c in header.fields.get(name, ())
     )
-    if not header.other or "family_name" in header.fields or any(map(fitting, known)):
+    spare = [*header.other, *header.fields.get("row_number", ())]
+    if not spare or "family_name" in header.fields or any(map(fitting, known)):
         return
     # Small numbers are as likely to count the rows.
-    worded = [c for c in header.other if any(len(row.cell(c)) > 3 for row in tried)]
+    worded = [c for c in spare if any(len(row.cell(c)) > 3 for row in tried)]
     best = max(worded, key=fitting, default=None)
     if best is not None and 2 * fitting(best) > len(tried):
-        header.other.remove(best)
+        header.other = [column for column in header.other if column != best]
         header.fields.setdefault("student", []).insert(0, best)
         heading = excerpt(header.row.cell(best))
         notify(f"students were found by the column '{heading}'.", header.row.number)

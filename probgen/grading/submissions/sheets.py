@@ -1,20 +1,17 @@
 """All the attempts in one table, with an account of whatever else stands in it."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from probgen.errors import ProbgenError
 from probgen.grading.submissions import layouts
-from probgen.grading.submissions.attempts import Attempt, Stray, says_nothing
+from probgen.grading.submissions.attempts import Attempt, Stray, looks_like_an_answer, says_nothing
 from probgen.grading.submissions.header import Header, sections
 from probgen.grading.submissions.labels import Labels
 from probgen.grading.submissions.people import People
 from probgen.grading.submissions.received import Notice
 from probgen.grading.submissions.senders import Senders, find_student_column, stated_sender
 from probgen.tables.table import Row, Table, cell_name, excerpt
-
-_LOOKS_LIKE_AN_ANSWER = re.compile(r"\s*[-−]?[0-9]+(?:[.,][0-9]+)?(?:\s?[^\W\d]\S{0,8})?\s*")
 
 
 @dataclass(slots=True)
@@ -30,6 +27,8 @@ class AnswerSheet:
 
 def read_sheet(table: Table, labels: Labels, people: People) -> AnswerSheet:
     """Raises ProbgenError if it is not a table of this assignment's answers."""
+    if table.hidden:
+        raise ProbgenError("the sheet is hidden", fix="Unhide it to have it marked.")
     sheet = AnswerSheet(table)
     if table.repair:
         sheet.notify(f"{table.repair}.", None)
@@ -41,9 +40,7 @@ def read_sheet(table: Table, labels: Labels, people: People) -> AnswerSheet:
                 f"it has no headings of answers; it starts '{table.rows[0].text}'", labels
             )
         return sheet
-    titles = [
-        row for row in table.rows[: found[0][0].row.number] if row.number < found[0][0].row.number
-    ]
+    titles = table.rows[: table.rows.index(found[0][0].row)]
     _check_titles(sheet, titles)
     above = stated_sender(table, titles)
     for header, rows in found:
@@ -63,6 +60,14 @@ def read_sheet(table: Table, labels: Labels, people: People) -> AnswerSheet:
     return sheet
 
 
+def holds_numbers(table: Table) -> bool:
+    return any(map(_is_row_of_numbers, table.rows))
+
+
+def _is_row_of_numbers(row: Row) -> bool:
+    return sum(map(looks_like_an_answer, row.cells)) > 1
+
+
 def _wrong_table(cause: str, labels: Labels) -> ProbgenError:
     known = sorted(labels.known, key=lambda label: (len(label), label))
     shown = ",".join(known[:4]) + (",..." if len(known) > 4 else "")
@@ -74,7 +79,7 @@ def _wrong_table(cause: str, labels: Labels) -> ProbgenError:
 def _check_titles(sheet: AnswerSheet, titles: Sequence[Row]) -> None:
     """A student's row can be sorted or pasted above the headings."""
     for row in titles:
-        if sum(bool(_LOOKS_LIKE_AN_ANSWER.fullmatch(cell)) for cell in row.cells) > 1:
+        if _is_row_of_numbers(row):
             message = "This row stands above the headings. If it holds answers, move it below."
             sheet.strays.append(Stray("broken-row", message, "", row.text, row.number))
 
@@ -94,17 +99,13 @@ def _check_other_columns(
 ) -> None:
     """A column of numbers goes to review if some label has no column; the rest are mentioned."""
     answers_expected = not header.is_long and len(header.labelled) < len(labels.known)
-    unread = [*header.other, *(header.labelled if header.is_long else ())]
-    unread += [
-        c
-        for c in (*header.fields.get("answer", ()), *header.fields.get("value", ()))
-        if not header.is_long or c != header.answer
-    ]
+    spare = (*header.fields.get("answer", ()), *header.fields.get("value", ()))
+    unread = [*header.other, *(c for c in spare if not header.is_long or c != header.answer)]
     passed = []
     for column in unread:
         cells = [cell for row in rows if not says_nothing(cell := row.cell(column))]
         heading = excerpt(header.row.cell(column), 40) or cell_name(header.row.number, column)
-        numbers = sum(bool(_LOOKS_LIKE_AN_ANSWER.fullmatch(cell)) for cell in cells)
+        numbers = sum(map(looks_like_an_answer, cells))
         if answers_expected and column > 0 and 2 * numbers > len(cells):
             message = (
                 f"The column '{heading}' holds numbers but has no label, so it was not marked. "

@@ -1,0 +1,49 @@
+"""Answer files made in a test, and what is read from them in a form easy to compare."""
+
+import io
+import zipfile
+
+from probgen.workflow.answer_files import read_answers
+
+CLASS = (
+    ("0417", "Коваль Олена", "koval@example.edu", "МЕ-21"),
+    ("0418", "Ґудзь Ігор", "gudz@example.edu", "МЕ-21"),
+    ("0419", "Мар'яненко Євген", "marianenko@example.edu", "МЕ-21"),
+    ("0420", "Шевчук Ганна", "shevchuk@example.edu", "МЕ-21"),
+    ("0421", "Семёнов Пётр Ильич", "semenov@example.edu", "МЕ-22"),
+)
+
+
+def as_bytes(content):
+    return content if isinstance(content, bytes) else content.encode()
+
+
+def zipped(files):
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, text in files.items():
+            archive.writestr(name, as_bytes(text))
+    return content.getvalue()
+
+
+def saved(folder, files):
+    for name, content in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(as_bytes(content))
+    return [folder / name for name in files]
+
+
+def receive(record, folder, content, name="answers.csv", **options):
+    return read_answers(record, saved(folder, {name: content}), **options)
+
+
+def typed(received):
+    """Each submission as its student and the text of its answers in the order of their labels."""
+    return [
+        (each.student, *(each.answers[label].text for label in sorted(each.answers)))
+        for each in received.submissions
+    ]
+
+
+def set_aside(received):
+    return [(unused.reason, unused.student, unused.row) for unused in received.unused]
