@@ -6,15 +6,17 @@ classmate's answers or key to three figures, and either two real values among th
 that student, or two problems with a wrong answer match the same classmate.
 """
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby, product
+from itertools import groupby, islice, product
 from typing import Literal
 
+from probgen.formula.functions import CONSTANTS
 from probgen.formula.numbers import KEY_FIGURES, round_significant
 from probgen.grading.results import CopyFlag, Evidence, Grade, Mark
-from probgen.record.issued import Record, Task
+from probgen.record.issued import Key, Record, Task
 
 FIGURES = 3
 # Values that suit more papers than this, and more than a hundredth of them, point to nobody.
@@ -23,6 +25,7 @@ _MOST_PAPERS = 3
 _MOST_ALIKE = 12
 _MOST_NAMED = 3  # classmates flagged for one student
 _MOST_ROUNDINGS = 16
+_FACTORS = (math.sqrt(2), 2, 3, math.pi, 4, 8, CONSTANTS["g"], 16)
 
 Signature = tuple[float, ...]
 Match = Literal["answers", "key"]
@@ -111,7 +114,7 @@ class _Index:
         for work, keys in zip(self._works, self._keys, strict=True):
             if needed <= keys.keys():
                 signatures = product(*[keys[name] for name in names])
-                for signature, _ in zip(signatures, range(_MOST_ROUNDINGS), strict=False):
+                for signature in islice(signatures, _MOST_ROUNDINGS):
                     yield signature, work
 
 
@@ -122,41 +125,49 @@ def _roundings(key: float) -> set[float]:
 
 
 def _lead(record: Record, work: _Work, index: _Index) -> _Lead | None:
-    wrong = tuple(
-        mark for mark in work.marks if mark.verdict != "correct" and not _is_right(work, mark)
-    )
-    filler = len(set(work.values.values())) == 1 and (
-        len(work.values) > 1 or 0 in work.values.values()
-    )
-    if not wrong or filler:  # "0, 0, 0" and "1, 1, 1" need no source
+    wrong = tuple(m for m in work.marks if m.verdict != "correct" and not _is_right(work, m))
+    if not wrong or _is_filler(list(work.values.values())):
         return None
-    scheme = record.scheme(work.task)
-    real = [mark for mark in wrong if scheme.steps[mark.name].kind == "real" and mark.value]
-    if not any(scheme.steps[name].kind != "verdict" for name in work.values):
+    steps = record.scheme(work.task).steps
+    if all(steps[name].kind == "verdict" for name in work.values):
         return None
-    # A known slip, or the right working from one, is what an honest student would write.
-    explained = all(m.verdict == "carried" or m.reason not in ("", "override") for m in wrong)
     owners = [other for other in index.find("key", work.values) if other is not work]
     if len(owners) > index.most_papers and _papers(owners) > index.most_papers:
         return None
     alike = index.find("answers", work.values)
-    if len(alike) > _MOST_ALIKE:
-        alike = []
-    if explained:
+    alike = [other for other in alike if other is not work] if len(alike) <= _MOST_ALIKE else []
+    if not owners and not alike:
+        return None
+    # A known slip, and the right working from it, is what an honest student would write.
+    unexplained = [m for m in wrong if m.verdict != "carried" and m.reason in ("", "override")]
+    if all(_is_simple_multiple(work, mark) for mark in unexplained):
         alike = [other for other in alike if other.task.givens != work.task.givens]
     classmates: dict[str, Match] = {other.student: "key" for other in owners}
-    classmates.update({other.student: "answers" for other in alike if other is not work})
-    if not classmates:
-        return None
+    classmates.update({other.student: "answers" for other in alike})
+    real = sum(steps[mark.name].kind == "real" and bool(mark.value) for mark in wrong)
     right_for = frozenset(other.student for other in owners)
-    return _Lead(work, wrong, len(real) > 1 and not explained, classmates, right_for)
+    return _Lead(work, wrong, real > 1 and bool(unexplained), classmates, right_for)
+
+
+def _is_filler(values: list[float]) -> bool:
+    """Nobody needs a classmate to write "0", or "1, 1, 1"."""
+    return len(set(values)) == 1 and (len(values) > 1 or not values[0])
+
+
+def _is_simple_multiple(work: _Work, mark: Mark) -> bool:
+    """With the same givens, two students may well lose the same factor."""
+    due = mark.follows or _key(work, mark).right.value
+    ratio = abs((mark.value or 0.0) / due) if due else 0.0
+    return any(math.isclose(ratio, f**power, rel_tol=0.01) for f in _FACTORS for power in (1, -1))
+
+
+def _key(work: _Work, mark: Mark) -> Key:
+    return next(key for key in work.task.keys if key.name == mark.name)
 
 
 def _is_right(work: _Work, mark: Mark) -> bool:
     """The teacher's points may have replaced the verdict on a right value."""
-    return mark.reason == "override" and any(
-        key.name == mark.name and key.right.accepts(mark.value or 0.0) for key in work.task.keys
-    )
+    return mark.reason == "override" and _key(work, mark).right.accepts(mark.value or 0.0)
 
 
 def _papers(works: Iterable[_Work]) -> int:

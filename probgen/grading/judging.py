@@ -37,13 +37,11 @@ def judge(
 ) -> dict[str, Judgement]:
     """Judge the answers, which are by label; a `Judgement` among them stands as it is.
 
-    The result is by step name. A verdict is not held to account for an `excused` step that was
-    left unanswered.
+    The result is by step name. An `excused` step with no answer supports a verdict as its key would.
     """
     work = _Work(record, task, excused)
-    keys = {key.name: key for key in task.keys}
     for step in work.scheme.working:
-        if key := keys.get(step.name):
+        if key := work.keys.get(step.name):
             work.add(step, key, answers.get(key.label))
     return work.judged
 
@@ -58,8 +56,9 @@ class _Work:
     def __init__(self, record: Record, task: Task, excused: Collection[str]) -> None:
         self.record, self.task, self.excused = record, task, excused
         self.scheme = record.scheme(task)
+        self.keys = {key.name: key for key in task.keys}
         self.judged: dict[str, Judgement] = {}
-        self.read: dict[str, tuple[Read, Key]] = {}
+        self.read: dict[str, Read] = {}
 
     @cached_property
     def inputs(self) -> Values:
@@ -86,7 +85,7 @@ class _Work:
             judgement = self._spreadsheet_damage(step, key, answer, read) or judgement
         self.judged[step.name] = judgement
         if judgement.verdict != "review":
-            self.read[step.name] = (read, key)
+            self.read[step.name] = read
 
     def _judge(self, step: Step, key: Key, read: Read) -> Judgement:
         if read.wrong_unit:
@@ -105,13 +104,12 @@ class _Work:
     def _verdict(self, step: Step, key: Key, choice: float) -> Judgement:
         """A verdict counts only as the conclusion from the student's own asked values."""
         right = _accepted(key, choice)
-        asked = frozenset(self.judged).difference(self.excused).union(self.read)
-        route = self._route(step, asked)
+        route = self._route(step, frozenset(self.judged))
         if not route.sources:
             return Judgement("correct", value=choice) if right else self._wrong(step, key, choice)
         if any(self.judged[name].verdict == "review" for name in route.sources):
             return Judgement("review", "pending", choice)
-        answered = all(name in self.read for name in route.sources)
+        answered = all(name in self.read or name in self.excused for name in route.sources)
         reached = self._reach(route) if answered else []
         follows = reached[0] if reached and not key.right.accepts(reached[0]) else None
         if right:
@@ -177,7 +175,8 @@ class _Work:
         return reach(route, self.inputs, written)
 
     def _written(self, name: str) -> Written | None:
-        (read, key), judged, step = self.read[name], self.judged[name], self.scheme.steps[name]
+        key, judged, step = self.keys[name], self.judged[name], self.scheme.steps[name]
+        read = self.read.get(name) or Read(key.right.value)
         if not read.value and judged.verdict == "wrong":
             return None  # everything follows from zero
         due = {"correct": key.right.value, "carried": judged.follows}.get(judged.verdict)

@@ -1,0 +1,228 @@
+import json
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+import probgen
+from probgen.errors import ProbgenError
+from probgen.tables.workbook_writing import Sheet, workbook_bytes
+from probgen.workflow.files import sole_use_of
+from probgen.workflow.folder import Folder
+from probgen.workflow.grade_store import read_results
+from tests.support.command import contents, rows, run
+from tests.support.grading import FIXED_ROD
+from tests.support.problems import SAMPLES, assignment_from, write, write_roster
+
+WIDE = SAMPLES / "answers" / "wide.csv"
+HEADINGS = "student,item,answer,reading,points,comment\n"
+
+
+@pytest.fixture(scope="module")
+def built(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("built")
+    return probgen.build(SAMPLES / "homework.yaml", folder, pdf=False).folder
+
+
+@pytest.fixture
+def out(built, tmp_path):
+    return shutil.copytree(built, tmp_path / "out")
+
+
+def grade(folder, *arguments):
+    return run("grade", folder, *arguments, "--no-pdf")
+
+
+def answers(folder, *lines, name="answers.csv"):
+    return write(folder.parent / name, "\n".join(["student,1a,1b,1c", *lines]) + "\n")
+
+
+def standing(folder):
+    grades = rows(folder / "results" / "grades.csv")
+    return {row["student"]: f"{row['points']} {row['status']}" for row in grades}
+
+
+@pytest.mark.parametrize("sample", sorted((SAMPLES / "answers").iterdir()), ids=lambda p: p.name)
+def test_every_sample_gets_the_marks_of_its_readme(out, sample):
+    done = grade(out, sample)
+    assert done.status == 0
+    assert "3 graded, 1 missing, 0 needing review." in done.out
+    assert list(standing(out).values()) == ["9 graded", "3 graded", "6 graded", "0 missing"]
+    verdicts = " ".join(row["verdict"] for row in rows(out / "results" / "marks.csv"))
+    assert verdicts == "correct correct correct wrong carried carried correct blank correct"
+    assert rows(out / "results" / "review.csv") == []
+
+
+@pytest.mark.parametrize(
+    ("sample", "student", "listed_rows", "second"),
+    [
+        ("two-rows-no-time", "0418", {"3", "4"}, "0 review"),
+        ("unknown-student", "0999", {"3"}, "0 missing"),
+        ("unquoted-comma", "0418", {"3"}, "0 review"),
+    ],
+)
+def test_rows_that_cannot_be_used_are_listed_for_review(out, sample, student, listed_rows, second):
+    assert grade(out, SAMPLES / "needs-review" / f"{sample}.csv").status == 0
+    assert (standing(out)["0417"], standing(out)["0418"]) == ("9 graded", second)
+    review = rows(out / "results" / "review.csv")
+    assert {(row["student"], row["row"]) for row in review} == {(student, n) for n in listed_rows}
+
+
+def test_the_files_for_programs_have_their_headings_and_run_nothing(out):
+    grade(out, answers(out, "0417,=cmd|calc,-21,105"))
+    lines = {
+        name: (out / "results" / f"{name}.csv").read_bytes().decode().splitlines()
+        for name in ("grades", "marks", "review")
+    }
+    assert lines["grades"][:2] == [
+        "\ufeffstudent,name,group,variant,points,max_points,percent,status",
+        "0417,Коваль Олена,МЕ-21,1,3,9,33.333333,review",
+    ]
+    assert lines["marks"][:3] == [
+        "\ufeffstudent,item,answer,verdict,reason,points,max_points",
+        "0417,1a,'=cmd|calc,review,unreadable,0,3",
+        "0417,1b,-21,wrong,sign,0,3",
+    ]
+    assert lines["review"][0] == "\ufeffstudent,item,answer,reason,message,file,row"
+
+
+def test_grading_stops_rather_than_lose_a_student_and_offers_both_ways_on(out):
+    grade(out, WIDE)
+    late, before = answers(out, "0420,0.05,21,105"), contents(out)
+    stopped = grade(out, late)
+    assert stopped.status == 2
+    assert all(text in stopped.err for text in ("0417, 0418, 0419", "--add", "--replace"))
+    assert contents(out) == before
+    assert "0420 Шевчук Ганна: missing -> 9/9" in grade(out, late, "--add").out
+    assert list(standing(out).values()) == ["9 graded", "3 graded", "6 graded", "9 graded"]
+    grade(out, late, "--replace")
+    assert list(standing(out).values()) == ["0 missing"] * 3 + ["9 graded"]
+
+
+def test_added_answers_are_later_than_those_kept_and_adding_twice_changes_nothing(out):
+    grade(out, answers(out, "0417,0.05,21,105", "0418,7,8,9"))
+    again = answers(out, "0418,0.05,21,9")
+    assert "0418 Ґудзь Ігор: 0/9 -> 6/9 (1a, 1b)" in grade(out, again, "--add").out
+    once = contents(out)
+    assert "No marks changed." in grade(out, again, "--add").out
+    assert contents(out) == once
+    assert (standing(out)["0417"], standing(out)["0418"]) == ("9 graded", "6 graded")
+
+
+def test_a_row_sent_again_replaces_the_one_that_could_not_be_used(out):
+    grade(out, SAMPLES / "needs-review" / "unquoted-comma.csv")
+    grade(out, answers(out, "0418,0.05,21,105"), "--add")
+    assert standing(out)["0418"] == "9 graded"
+
+
+@pytest.mark.parametrize("text", ["", "student,7a,7b\n0417,1,2\n"])
+def test_unusable_input_leaves_the_earlier_results_alone(out, text):
+    grade(out, WIDE)
+    before = contents(out)
+    done = grade(out, write(out.parent / "bad.csv", text), "--replace")
+    assert (done.status, contents(out)) == (2, before)
+    assert "bad.csv" in done.err
+
+
+def test_a_broken_file_among_many_is_named_and_the_rest_are_graded(out):
+    done = grade(out, WIDE, write(out.parent / "bad.csv", ""))
+    assert (done.status, standing(out)["0417"]) == (0, "9 graded")
+    assert "bad.csv: The file is empty" in done.err
+
+
+@pytest.mark.parametrize("name", ["decisions.xlsx", "decisions.csv"])
+def test_decisions_outlive_regrading_rebuilding_and_the_results_folder(out, name):
+    text = HEADINGS + "0418,1a,,,2,Appeal upheld"
+    cells = [line.split(",") for line in text.splitlines()]
+    content = workbook_bytes([Sheet("Mine", cells)]) if name.endswith("xlsx") else text.encode()
+    grade(out, WIDE)
+    (out / name).write_bytes(content)
+    assert "0418 Ґудзь Ігор: 3/9 -> 5/9 (1a)" in grade(out, "--add").out
+    probgen.build(SAMPLES / "homework.yaml", out, pdf=False)
+    shutil.rmtree(out / "results")
+    grade(out, WIDE)
+    assert read_results(Folder(out)).grade_by_id["0418"].marks[0].comment == "Appeal upheld"
+    grade(out, answers(out, "0418,0.2,11.0,55"), "--add")
+    assert standing(out)["0418"] == "1.5 review"  # 1c still follows from 1b
+    assert (out / name).read_bytes() == content
+
+
+def test_a_bad_decision_is_said_aloud(out):
+    write(out / "decisions.csv", HEADINGS + "0418,1a,,,30,")
+    assert "decisions.csv, cell E2: '30' is more than the maximum, 3" in grade(out, WIDE).err
+    assert standing(out)["0418"] == "3 review"
+
+
+def test_a_student_who_left_the_roster_is_graded_only_if_they_answer(tmp_path):
+    assignment = assignment_from(tmp_path, FIXED_ROD, 3)
+    out = probgen.build(assignment, tmp_path / "out", pdf=False).folder
+    write_roster(tmp_path / "roster.csv", 1)
+    probgen.build(assignment, out, pdf=False)
+    grade(out, answers(out, "0003,0.05,21,105"))
+    assert standing(out) == {"0001": "0 missing", "0003": "10 graded"}
+
+
+def test_the_scale_and_the_penalty_add_their_columns(tmp_path):
+    rules = {"scale": "ects", "deadline": "2026-10-14", "late_penalty": "10% per day"}
+    out = probgen.build(assignment_from(tmp_path, FIXED_ROD, 1, **rules), tmp_path / "o", pdf=False)
+    sheet = write(tmp_path / "a.csv", "student,time,1a,1b,1c\n0001,16.10.2026 9:00,0.05,21,105\n")
+    probgen.grade(out.folder, sheet, pdf=False)
+    (row,) = rows(out.folder / "results" / "grades.csv")
+    assert [row[name] for name in ("points", "grade", "days_late", "penalty")] == list("8C22")
+
+
+def test_a_second_run_on_the_folder_is_refused(out):
+    with sole_use_of(out):
+        assert "another probgen command" in grade(out, WIDE).err
+
+
+def test_there_must_be_something_to_grade(out):
+    assert "there is nothing to grade" in grade(out).err
+    assert "contradict" in grade(out, WIDE, "--add", "--replace").err
+    with pytest.raises(ProbgenError, match="not been graded yet"):
+        read_results(Folder(out))
+
+
+@pytest.mark.parametrize(
+    ("state", "message"),
+    [(json.dumps({"format": 2}), "newer probgen"), ('{"format":1,', "damaged")],
+)
+def test_a_stored_grading_that_cannot_be_read_is_refused_clearly(out, state, message):
+    write(out / "teacher" / "graded.json", state)
+    done = grade(out, WIDE)
+    assert done.status == 2
+    assert message in done.err
+
+
+# Waits to be killed just before the nth finished file would take its place.
+STALLING = """
+import os, sys, time, probgen
+replace, left = os.replace, [int(sys.argv[1])]
+def stalling(*paths):
+    if not left[0]:
+        print("stalled", flush=True)
+        time.sleep(60)
+    left[0] -= 1
+    replace(*paths)
+os.replace = stalling
+probgen.grade(sys.argv[2], sys.argv[3], add=True, pdf=False)
+"""
+
+
+def test_grade_killed_between_any_two_files_completes_with_the_same_result(out, tmp_path):
+    grade(out, WIDE)
+    write(out / "decisions.csv", HEADINGS + "0418,1a,,,2,")
+    late = answers(out, "0420,0.05,21,??")
+    whole = shutil.copytree(out, tmp_path / "whole")
+    said = grade(whole, late, "--add").out.replace(str(whole), "")
+    written = [name for name, new in contents(whole).items() if contents(out).get(name) != new]
+    assert len(written) >= 6
+    for count in range(len(written)):
+        killed = shutil.copytree(out, tmp_path / f"kill{count}")
+        command = [sys.executable, "-c", STALLING, str(count), killed, late]
+        with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
+            assert process.stdout.readline().strip() == b"stalled"
+            process.kill()
+        assert grade(killed, late, "--add").out.replace(str(killed), "") == said
+        assert contents(killed) == contents(whole)
