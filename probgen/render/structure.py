@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from probgen.bank.problem import Formula, Step
-from probgen.bank.structure.asked import asked_reactions, signed_forces, signed_queries
-from probgen.bank.structure.queries import MAIN, JointForce
+from probgen.bank.structure.asked import asked_reactions, signed_queries
+from probgen.bank.structure.queries import MAIN, Extreme, JointForce
 from probgen.bank.structure.sections import FORCES
 from probgen.bank.structure.spec import Diagram
 from probgen.drawing.structure.plan import Plan, plan_of, structure_of
@@ -13,8 +13,8 @@ from probgen.language import Language
 from probgen.render.blocks import Block, Heading, Paragraph
 from probgen.render.structure_diagrams import diagram_blocks, solved
 from probgen.render.structure_movements import Movements
-from probgen.render.structure_statics import reaction_blocks, segment_blocks
-from probgen.render.structure_words import sign_rules, words
+from probgen.render.structure_statics import place_blocks, reaction_blocks, segment_blocks
+from probgen.render.structure_words import sign_rules, stated_forces, words
 from probgen.render.working import step_blocks
 from probgen.typeset.context import Context
 from probgen.typeset.reasons import without_cases
@@ -29,7 +29,7 @@ def statement_blocks(solution: Solution, language: Language) -> Sequence[Block]:
         keys.append("sign_reactions")
     if any(isinstance(query, JointForce) for query in signed_queries(scheme)):
         keys.append("sign_joint")
-    keys += sign_rules(structure, signed_forces(scheme))
+    keys += sign_rules(structure, stated_forces(solution))
     if not keys:
         return ()
     sentences = [part for key in keys for part in (" ", *words(key, language))]
@@ -39,19 +39,15 @@ def statement_blocks(solution: Solution, language: Language) -> Sequence[Block]:
 def solution_blocks(solution: Solution, language: Language) -> Sequence[Block]:
     scheme, structure = solution.variant.scheme, structure_of(solution)
     plan = plan_of(solution, MAIN, language, roomy=True)
-    hand = structure.hand(MAIN, plan.layout) if structure.worked else None
+    hand = structure.hand(MAIN, plan.layout) if structure.working else None
     diagrams = _diagrams(plan)
     movements = Movements(solution, language)
     blocks: list[Block] = []
     steps = list(scheme.working)
-    if hand:
+    if hand and structure.working:
         data = scheme.sources_of(plan.layout.statical_names)
         first = [step for step in scheme.steps.values() if step.name in data]
-        done = {
-            *data,
-            *hand.statics.names.values(),
-            *(name for name, _ in structure.lengths.values()),
-        }
+        done = {*data, *structure.working.names}
         steps = [step for step in steps if step.name not in done]
         blocks += [*step_blocks(first, solution, language), *reaction_blocks(plan, hand)]
         if not plan.layout.is_axial or not set(diagrams) & {"sigma", "u"}:
@@ -62,7 +58,11 @@ def solution_blocks(solution: Solution, language: Language) -> Sequence[Block]:
             blocks.append(Heading(words("values", language)))
     for step in steps:
         blocks += movements.before(step)
-        blocks += step_blocks([_as_it_applies(step, solution, language)], solution, language)
+        query = structure.readings.get(step.name)
+        if hand and isinstance(query, Extreme) and query.place and query.case == MAIN:
+            blocks += place_blocks(step, query, plan, hand)
+        else:
+            blocks += step_blocks([_as_it_applies(step, solution, language)], solution, language)
     return *blocks, *diagram_blocks(plan, diagrams)
 
 

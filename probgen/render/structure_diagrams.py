@@ -44,7 +44,7 @@ def plot_of(
     # Sagging compresses the upper side, where a positive value goes unless it is turned over.
     side = structure.sense * (1 if structure.moment_side == "compression" else -1)
     printed = unit.printed(plan.language)
-    title = row(symbol or by_rule(diagram), *([",", SPACE, printed] if printed else []))
+    title = row(symbol or by_rule(diagram), row(",", SPACE, printed) if printed else "")
     curves = {s: curve(index, s) for index, s in enumerate(plan.layout.skeleton.segments)}
     return Plot(title, curves, side if diagram == "M" else 1)
 

@@ -3,31 +3,34 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from probgen.bank.problem import Notation
+from probgen.bank.problem import Notation, Step
 from probgen.bank.structure.algebra import Sum, factor
-from probgen.bank.structure.asked import signed_forces
 from probgen.bank.structure.by_hand import Hand
-from probgen.bank.structure.layout import CUT, Link, Segment
+from probgen.bank.structure.layout import CUT, Link, Segment, Stretch
+from probgen.bank.structure.locating import stretch_of
 from probgen.bank.structure.probes import curve_of
+from probgen.bank.structure.queries import Extreme
 from probgen.bank.structure.sections import FORCES, Force, from_kept_end, kept_end
 from probgen.bank.structure.spec import Diagram
 from probgen.bank.structure.statics import Equation
 from probgen.bank.text import Text
 from probgen.drawing.structure.plan import Plan
 from probgen.drawing.structure.scheme import draw_loaded
+from probgen.formula.functions import same
 from probgen.formula.tree import Expr, Name, names_in
 from probgen.formula.units import Unit
 from probgen.mechanics.frames.response import Curve
 from probgen.render.blocks import Block, Equations, Figure, Heading, Line, Paragraph
 from probgen.render.structure_diagrams import solved
-from probgen.render.structure_words import SUM, ZERO, sign_rules, words
+from probgen.render.structure_words import SUM, ZERO, sign_rules, stated_forces, words
 from probgen.render.working import step_blocks
 from probgen.typeset.context import Context
 from probgen.typeset.formulas import formula
-from probgen.typeset.numbers import number, result, rounded
+from probgen.typeset.numbers import result
 from probgen.typeset.steps import worked_step
+from probgen.typeset.substitution import worked_out
 from probgen.typeset.symbols import by_rule, parse_symbol, symbol_of
-from probgen.typeset.tree import MINUS, QUAD, THEREFORE, Fenced, Math, Sign, equation, joined, row
+from probgen.typeset.tree import ABOUT, QUAD, THEREFORE, Fenced, Math, Sign, equation, joined, row
 from probgen.typeset.working import substituted, worked
 
 _NEXT = row(";", QUAD)
@@ -46,7 +49,8 @@ def reaction_blocks(plan: Plan, hand: Hand) -> Iterator[Block]:
         if isinstance(unknown, Link)
     }
     yield Figure(draw_loaded(plan, symbols, fibres=any(solved(plan).curves["M"])))
-    lengths = [scheme.steps[name] for name, _ in plan.structure.lengths.values()]
+    working = plan.structure.working
+    lengths = [scheme.steps[name] for name, _ in working.lengths.values()] if working else []
     yield from step_blocks(lengths, solution, language)
     body: Line = ()
     for found in statics.solved:
@@ -88,11 +92,15 @@ def _in_symbols(terms: Sum, hand: Hand, plan: Plan) -> Math:
 def _checked(balance: Equation, hand: Hand, plan: Plan) -> Math:
     context, units = Context.of(plan.solution, plan.language), plan.structure.units
     unit = units.moment if balance.of_moments else units.force
-    terms = [context.value(Sum.of([term]).tree) / unit.factor for term in balance.terms]
-    plus, minus = (sum(max(0, sign * term) for term in terms) for sign in (1, -1))
-    totals = row(number(rounded(plus), plan.language), MINUS, number(rounded(minus), plan.language))
-    numbers = substituted(hand.finish(balance.terms), unit, context)
-    return equation(_sum_of(balance), _in_symbols(balance.terms, hand, plan), numbers, totals, ZERO)
+    return _worked_to_zero(_sum_of(balance), hand.finish(balance.terms), unit, context)
+
+
+def _worked_to_zero(symbol: Math, tree: Expr, unit: Unit, context: Context) -> Math:
+    """For a value that the stiffness model confirms as zero, whatever residue the sum leaves."""
+    if not context.value(tree):
+        return worked(symbol, tree, unit, context)
+    sides = formula(tree, context.notation, context.language), substituted(tree, unit, context)
+    return row(equation(symbol, *sides), ABOUT, ZERO)
 
 
 def segment_blocks(plan: Plan, hand: Hand, diagrams: Sequence[Diagram]) -> Iterator[Block]:
@@ -101,17 +109,43 @@ def segment_blocks(plan: Plan, hand: Hand, diagrams: Sequence[Diagram]) -> Itera
     if not (forces and segments):
         return
     yield Heading(words("sections", plan.language))
-    stated = signed_forces(plan.solution.variant.scheme)
+    stated = stated_forces(plan.solution)
     if unstated := sign_rules(plan.structure, set(forces) - stated):
         yield _sentences(unstated, plan)
-    for place, segment in enumerate(segments, 1):
-        yield _Cut(plan, hand, segment, place).equations(forces)
+    for segment in segments:
+        yield _Cut(plan, hand, segment).equations(forces)
+
+
+def place_blocks(step: Step, query: Extreme, plan: Plan, hand: Hand) -> Iterator[Block]:
+    """The place of an extreme value, from the x that was found within its segment."""
+    done = worked_step(step, plan.solution, plan.language)
+    lines, context = done.lines, Context.of(plan.solution, plan.language)
+    stretch, place = stretch_of(query.span or ("", ""), plan.layout), context.values[step.name]
+    first = query.span[0] if query.span else ""
+    for segment in stretch.segments:
+        origin = kept_end(hand.statics, segment)
+        near, far = (_from(first, node, stretch) for node in (origin, segment.other(origin)))
+        ends = [context.value(end.tree) for end in (near, far)]
+        if min(ends) < place < max(ends) and not any(same(place, end) for end in ends):
+            cut = _Cut(plan, hand, segment)
+            values = {**context.values, CUT: abs(place - ends[0])}
+            tree = hand.finish(near + factor(Name(CUT)) * (1 if ends[1] > ends[0] else -1))
+            symbol = symbol_of(step.name, context.notation, plan.language)
+            lines = (worked(symbol, tree, step.unit, replace(cut.context, values=values)),)
+    yield from (Paragraph(note, "lead") for note in done.note)
+    yield Equations(lines, done.label)
+
+
+def _from(first: str, node: str, stretch: Stretch) -> Sum:
+    along = stretch.distance_to(node)
+    return along if first == stretch.nodes[0] else stretch.length - along
 
 
 class _Cut:
     """A section of one segment, at a distance x from the end whose side is summed."""
 
-    def __init__(self, plan: Plan, hand: Hand, segment: Segment, place: int) -> None:
+    def __init__(self, plan: Plan, hand: Hand, segment: Segment) -> None:
+        place = plan.layout.skeleton.segments.index(segment) + 1
         self.plan, self.hand, self.segment = plan, hand, segment
         self.origin = kept_end(hand.statics, segment)
         self.x = by_rule(f"x_{place}")
@@ -164,7 +198,8 @@ class _Cut:
             yield self.value_at(at(x), tree, x, value, unit)
 
     def value_at(self, symbol: Math, tree: Expr, x: float, value: float, unit: Unit) -> Math:
-        if not x:
-            return equation(symbol, self.amount(value, unit))
         context = replace(self.context, values={**self.context.values, CUT: x})
-        return equation(symbol, substituted(tree, unit, context), self.amount(value, unit))
+        if not x or bool(value) != bool(context.value(tree)):
+            return equation(symbol, self.amount(value, unit))
+        _, *numbers_and_result = worked_out(tree, unit, context)
+        return equation(symbol, *numbers_and_result)

@@ -2,13 +2,16 @@
 
 from collections.abc import Collection
 
+from probgen.bank.structure.asked import signed_forces
 from probgen.bank.structure.model import Structure
 from probgen.bank.structure.queries import MAIN
 from probgen.bank.text import Inline, split_text
+from probgen.drawing.structure.plan import structure_of
 from probgen.language import Language, phrase
 from probgen.render.blocks import Line
 from probgen.typeset.formulas import formula
 from probgen.typeset.tree import Math, Word
+from probgen.variants.solution import Solution
 
 SUM: Math = Word("Σ")
 ZERO: Math = Word("0")
@@ -21,6 +24,14 @@ def words(key: str, language: Language, **fields: object) -> Line:
         formula(piece.formula, {}, language) if isinstance(piece, Inline) else str(piece)
         for piece in pieces
     )
+
+
+def stated_forces(solution: Solution) -> set[str]:
+    """The forces whose sign rules the paper gives: those asked, and those plotted with them."""
+    structure, forces = structure_of(solution), signed_forces(solution.variant.scheme)
+    if structure.reads_forces and forces & {"Q", "M"}:
+        forces |= {"Q", "M"} if structure.cases[MAIN][0].idle else {"N", "Q", "M"}
+    return forces
 
 
 def sign_rules(structure: Structure, forces: Collection[str]) -> list[str]:

@@ -33,10 +33,29 @@ given:
   b: {one_of: [10, 12, 15], unit: cm}
   h: {from: 1.5, to: 4, step: 0.5, unit: cm}
   E_pad: {one_of: [6, 8, 10], unit: MPa, symbol: {en: E_r, ru: E_р, uk: E_г}}
+structure:
+  nodes: {A: 0, C: l/2, B: l}
+  members: A-C-B
+  E: E
+  I: I
+  supports: {A: pin, B: roller}
+  loads:
+    - {weight: Q, at: C, speed: V}
+  caption: (0)
+  cases:
+    one_pad:
+      caption: (1)
+      supports: {A: pin, B: {type: pad, stiffness: E_pad*a*b/h}}
+    two_pads:
+      caption: (2)
+      supports:
+        A: {type: pad, stiffness: E_pad*a*b/h}
+        B: {type: pad, stiffness: E_pad*a*b/h}
 steps:
   sigma_st:
     formula: Q*l/(4*W)
     unit: MPa
+    equals: abs(extreme(M))/W
     note:
       en: The pads do not change the bending moment, so the static stress is the same in all three cases.
       ru: Прокладки не меняют изгибающего момента, поэтому статическое напряжение во всех трёх случаях одинаково.
@@ -44,6 +63,7 @@ steps:
   delta_st_rigid:
     formula: Q*l^3/(48*E*I)
     unit: mm
+    equals: deflection(C)
     symbol: {en: "δ_{st,0}", ru: "δ_{ст,0}", uk: "δ_{ст,0}"}
     label:
       en: static deflection on rigid supports
@@ -79,6 +99,7 @@ steps:
   delta_st_one_pad:
     formula: delta_st_rigid + delta_pad/2
     unit: mm
+    equals: deflection(C, one_pad)
     symbol: {en: "δ_{st,1}", ru: "δ_{ст,1}", uk: "δ_{ст,1}"}
     label:
       en: static displacement with one pad
@@ -106,6 +127,7 @@ steps:
   delta_st_two_pads:
     formula: delta_st_rigid + delta_pad
     unit: mm
+    equals: deflection(C, two_pads)
     symbol: {en: "δ_{st,2}", ru: "δ_{ст,2}", uk: "δ_{ст,2}"}
     label:
       en: static displacement with two pads
@@ -162,13 +184,3 @@ examples:
       sigma_d_two_pads: 156.528 MPa
       sigma_d_one_pad: 180.958 MPa
       strong_enough: yes
-figure:
-  points: {A: [0, 0], C: [l/2, 0], B: [l, 0]}
-  draw:
-    - {beam: [A, B]}
-    - {weight: C, speed: V, label: Q}
-    - {dimension: [A, C, B], label: [l/2, l/2]}
-  panels:
-    - {caption: (0), draw: [{pin: A}, {roller: B}]}
-    - {caption: (1), draw: [{pin: A}, {roller: B, base: pad, height: h}]}
-    - {caption: (2), draw: [{pin: A, base: pad}, {roller: B, base: pad, height: h}]}

@@ -29,10 +29,19 @@ given:
   speed: {from: 250, to: 1000, step: 25, unit: rpm, symbol: n}
   E: 210 GPa
   beam: {table: gost-8239, rows: [14, 16, 18, 20, 22, 24], take: {I: Ix, W: Wx}}
+structure:
+  nodes: {A: 0, B: l, C: l + l1}
+  members: A-B-C
+  E: E
+  I: I
+  supports: {A: pin, B: roller}
+  loads:
+    - {motor: Q, at: C, unbalance: S}
 steps:
   compliance:
     formula: l1^2*(l + l1)/(3*E*I)
     unit: mm/kN
+    equals: deflection(C)/Q
     symbol: δ_11
     label:
       en: tip deflection under a unit force
@@ -72,6 +81,7 @@ steps:
   sigma_st:
     formula: Q*l1/W
     unit: MPa
+    equals: abs(extreme(M))/W
     note:
       en: The bending moment is greatest over the support next to the overhang.
       ru: Изгибающий момент наибольший над опорой, ближайшей к консоли.
@@ -127,12 +137,3 @@ examples:
       sigma_dyn: 9.63479 MPa
       sigma_max: 70.6104 MPa
       speed_res: 391.286 rpm
-figure:
-  points: {A: [0, 0], B: [l, 0], C: [l + l1, 0]}
-  draw:
-    - {beam: [A, C]}
-    - {pin: A}
-    - {roller: B}
-    - {motor: C, label: Q, speed: speed}
-    - {force: C, label: S*cos(omega*t)}
-    - {dimension: [A, B, C], label: [l, l1]}

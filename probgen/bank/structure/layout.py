@@ -189,6 +189,9 @@ class Skeleton:
                 return Stretch(run.segments[low:high])
         return None
 
+    def bar(self, first: str, second: str) -> Segment | None:
+        return next((s for s in self.at(first) if s.is_bar and s.other(first) == second), None)
+
     @property
     def is_straight(self) -> bool:
         return len(self.runs) == 1

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import lru_cache
 from itertools import combinations
 from typing import Literal
 
-from probgen.bank.structure.algebra import Sum, difference
+from probgen.bank.structure.algebra import Sum, Term, difference
 from probgen.bank.structure.layout import Couple, Layout, PointLoad, Skeleton
 from probgen.formula.tree import Call, Expr, Name, names_in
 
@@ -67,13 +68,21 @@ def _fixing(skeleton: Skeleton, axis: int) -> Iterator[Extent]:
             )
 
 
+def multiple_of(size: Sum) -> tuple[str, Decimal] | None:
+    """The name and the factor in a size such as h/2, whose value can be printed exactly."""
+    match size.terms:
+        case (Term(share, ((Name(name), 1),)),) if 1000 % share.denominator == 0:
+            return name, Decimal(abs(share.numerator)) / share.denominator
+    return None
+
+
 def printed_names(layout: Layout) -> Iterator[str]:
     """The names that stand alone in a label, so that the figure can give their values."""
     trees: list[Expr | None] = [mark.size for mark in layout.angles]
-    trees += [size.tree for extent in extents_of(layout) for size in (extent.size, -extent.size)]
+    trees += [Name(found[0]) for e in extents_of(layout) if (found := multiple_of(e.size))]
     for support in layout.supports:
         if support.drawn:
-            trees += [support.heading and support.heading.angle]
+            trees += [support.heading.angle] if support.heading else []
             trees += [support.stiffness] if support.kind == "spring" else []
     for load in layout.loads:
         if isinstance(load, PointLoad):

@@ -1,28 +1,22 @@
 """A `structure:` block as a model that steps can read."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
 
 from probgen.bank.problem import Condition, Formula, Notation, Step
 from probgen.bank.scope import Scope
 from probgen.bank.specs import validate
-from probgen.bank.structure.algebra import Sum
 from probgen.bank.structure.by_hand import Hand
-from probgen.bank.structure.free_bodies import Unknown
-from probgen.bank.structure.layout import Layout, Segment
+from probgen.bank.structure.layout import Layout
 from probgen.bank.structure.loading import read_layouts
 from probgen.bank.structure.locating import ends_meant
 from probgen.bank.structure.marks import printed_names
 from probgen.bank.structure.naming import (
     Units,
-    in_each_language,
-    name_for,
     notation_for,
-    query_for,
     units_for,
-    unused,
 )
 from probgen.bank.structure.probes import Probe
 from probgen.bank.structure.queries import (
@@ -31,15 +25,14 @@ from probgen.bank.structure.queries import (
     Extreme,
     Movement,
     Query,
-    Reaction,
     Section,
     dimension_of,
-    link_of,
     read_query,
 )
 from probgen.bank.structure.skeleton import Source
 from probgen.bank.structure.spec import Diagram, MomentSide, Signs, StructureSpec
-from probgen.bank.structure.statics import Statics, statics_of, unknowns_of
+from probgen.bank.structure.statics import Statics, statics_of
+from probgen.bank.structure.working import Working, in_the_loads, names_of_unknowns
 from probgen.bank.where import Where
 from probgen.errors import Place, ProbgenError
 from probgen.formula.dimension import LENGTH
@@ -60,7 +53,6 @@ from probgen.formula.tree import (
     substitute,
     walk,
 )
-from probgen.language import phrase
 
 # The place of an extreme value is asked only where no other place comes closer to it than this.
 _CLEAR_LEAD = Number(Quantity(Decimal("0.02")))
@@ -71,7 +63,7 @@ def compile_structure(where: Where, scope: Scope) -> "Structure":
     cases = {MAIN: read_layouts(Source(spec, where, where, scope))}
     for name, case in spec.cases.items():
         own = where["cases"][name]
-        if not name.isidentifier() or name in KEYWORDS or name in {*spec.nodes, *scope.units}:
+        if not name.isidentifier() or name in KEYWORDS or name in {*spec.nodes, *scope.givens}:
             raise own.error(f"'{name}' cannot name a case", "Use a word that names nothing else.")
         merged = spec.model_copy(update={key: getattr(case, key) for key in case.model_fields_set})
         cases[name] = read_layouts(Source(merged, own, where, scope))
@@ -91,6 +83,7 @@ class Structure:
     spec: StructureSpec
     scope: Scope
     place: Place
+    _solved: dict[Layout, Statics | None] = field(default_factory=dict)
 
     @property
     def signs(self) -> Signs:
@@ -148,30 +141,6 @@ class Structure:
         }
         return {n: self.queries[n][0] for n, t in bare.items() if t.function not in FUNCTIONS}
 
-    def _unknown(self, query: Query, layout: Layout) -> Unknown | None:
-        if isinstance(query, Reaction):
-            return link_of(query, layout)
-        if isinstance(query, Section) and query.force == "N" and query.span:
-            bars = (segment for segment in layout.skeleton.segments if segment.is_bar)
-            return next((bar for bar in bars if {*bar.ends} == {*query.span}), None)
-        return None
-
-    def _names(self, case: str, layout: Layout) -> dict[Unknown, str]:
-        """An unknown takes the name of the author's step that asks for it."""
-        asking = reversed([(n, q) for n, q in self.readings.items() if q.case == case == MAIN])
-        taken = {self._unknown(query, layout): name for name, query in asking}
-        known = {*self.scope.units, *self.scope.givens}
-        return {u: taken.get(u) or unused(name_for(u), known) for u in unknowns_of(layout)}
-
-    def statics(self, case: str, layout: Layout) -> Statics | None:
-        if layout not in self._statics:
-            self._statics[layout] = statics_of(layout, self._names(case, layout))
-        return self._statics[layout]
-
-    @cached_property
-    def _statics(self) -> dict[Layout, Statics | None]:
-        return {}
-
     @cached_property
     def reads_forces(self) -> bool:
         """Whether a step's formula, and not just a second opinion, asks for the main forces."""
@@ -179,53 +148,38 @@ class Structure:
         return any(query.case == MAIN and not _is_elastic(query) for query in asked)
 
     @cached_property
-    def worked(self) -> Statics | None:
+    def working(self) -> Working | None:
         """The main structure's equations, if the problem is about its forces and they find them."""
-        return self.statics(MAIN, self.cases[MAIN][0]) if self.reads_forces else None
+        statics = self._statics(self.cases[MAIN][0]) if self.reads_forces else None
+        return Working(statics, self.scope.units) if statics else None
 
-    @cached_property
-    def lengths(self) -> dict[Expr, tuple[str, Segment]]:
-        """The roots that are the lengths of sloping members, each with the name of its step."""
-        found: dict[Expr, tuple[str, Segment]] = {}
-        for segment in self.worked.layout.skeleton.segments if self.worked else ():
-            if isinstance(root := segment.length.tree, Call) and root.function == "sqrt":
-                found.setdefault(root, (unused(f"l_{segment.name}", self.scope.units), segment))
-        return found
-
-    def finish(self, terms: Sum) -> Expr:
-        """A sum of the main structure as a formula in its steps."""
-        named = self.lengths
-        return rewrite(terms.tree, lambda node: Name(named[node][0]) if node in named else None)
+    def _statics(self, layout: Layout) -> Statics | None:
+        if layout not in self._solved:
+            names = names_of_unknowns(
+                layout, self.readings, {*self.scope.units, *self.scope.givens}
+            )
+            self._solved[layout] = statics_of(layout, names)
+        return self._solved[layout]
 
     def hand(self, case: str, layout: Layout) -> Hand | None:
-        statics = self.statics(case, layout)
+        statics = self._statics(layout)
         if statics is None:
             return None
-        if case == MAIN and self.worked:
-            return Hand(statics, self.sense, self.finish)
-        meanings: dict[str, Expr] = {}
-        for solved in statics.solved:
-            meanings[statics.names[solved.unknown]] = substitute(solved.formula.tree, meanings)
+        if case == MAIN and self.working:
+            return Hand(statics, self.sense, self.working.finish)
+        meanings = in_the_loads(statics)
         return Hand(statics, self.sense, lambda terms: substitute(terms.tree, meanings))
 
     @cached_property
-    def _solutions(self) -> dict[str, tuple[Unknown, Expr]]:
-        statics = self.worked
-        if statics is None:
-            return {}
-        return {
-            statics.names[s.unknown]: (s.unknown, self.finish(s.formula)) for s in statics.solved
-        }
-
-    @cached_property
     def steps(self) -> tuple[Step, ...]:
+        if not self.working:
+            return ()
         steps = [
             Step(name, Formula(root, self.place), self.units.length)
-            for root, (name, _) in self.lengths.items()
+            for root, (name, _) in self.working.lengths.items()
         ]
-        for name, (unknown, tree) in self._solutions.items():
+        for name, (query, tree) in self.working.solutions.items():
             if name not in self.readings:
-                query = query_for(unknown)
                 unit = self.units.of(dimension_of(query))
                 equals = Formula(self._reading(query, name), self.place)
                 steps.append(Step(name, Formula(tree, self.place), unit, equals=equals))
@@ -233,9 +187,8 @@ class Structure:
 
     @cached_property
     def notation(self) -> dict[str, Notation]:
-        found = {name: _length_notation(segment) for name, segment in self.lengths.values()}
-        unknowns = {name: query_for(unknown) for name, (unknown, _) in self._solutions.items()}
-        for name, query in (unknowns | self.readings).items():
+        found = dict(self.working.notation()) if self.working else {}
+        for name, query in self.readings.items():
             if query.case == MAIN and (notation := notation_for(query, self.cases[MAIN][0])):
                 found[name] = notation
         return found
@@ -271,21 +224,22 @@ class Structure:
         query = read_query(call, self.cases)
         if query is None:
             return None
-        if step in self._solutions and step in self.readings:
-            return self._solutions[step][1]
+        if self.working and step in self.working.solutions and step in self.readings:
+            return self.working.solutions[step][1]
         title, dimension = source_text(call), dimension_of(query)
         reading = self._reading(query, title)
         if _is_elastic(query):
             return reading
         hands = [(layout, self.hand(query.case, layout)) for layout in self.cases[query.case]]
         formulas = [
-            (layout, hand and hand.formula(query, title, dimension)) for layout, hand in hands
+            (layout, hand.formula(query, title, dimension) if hand else None)
+            for layout, hand in hands
         ]
         return _whichever(formulas) or reading
 
     def opinion(self, call: Call) -> Expr | None:
         query = read_query(call, self.cases)
-        return query and self._reading(query, source_text(call))
+        return self._reading(query, source_text(call)) if query else None
 
     def _reading(self, query: Query, title: str) -> Reading:
         layouts = self.cases[query.case]
@@ -333,11 +287,3 @@ def _whichever(options: list[tuple[Layout, Expr | None]]) -> Expr | None:
     if len(trees) == 1 or (len(set(trees)) == 1 and not isinstance(trees[0], Reading)):
         return trees[0]
     return Cases(tuple(_in_order(layout) for layout, _ in options), tuple(trees), None)
-
-
-def _length_notation(segment: Segment) -> Notation:
-    name = segment.name
-    return Notation(
-        in_each_language(lambda _: f"l_{{{name}}}"),
-        in_each_language(lambda language: phrase("structure.length", language, span=name)),
-    )

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from probgen.bank.problem import Notation
 from probgen.bank.scope import Scope
 from probgen.bank.structure.free_bodies import Unknown
-from probgen.bank.structure.layout import Layout, Link
+from probgen.bank.structure.layout import Layout, Link, Segment
 from probgen.bank.structure.queries import MAIN, JointForce, Query, Reaction, Section
 from probgen.bank.text import Text
 from probgen.formula.dimension import FORCE, LENGTH, MOMENT, STRESS, Dimension
@@ -48,6 +48,11 @@ def notation_for(query: Query, layout: Layout) -> Notation | None:
     return None
 
 
+def length_notation(segment: Segment) -> Notation:
+    symbol = in_each_language(lambda _: f"l_{{{segment.name}}}")
+    return Notation(symbol, _label("length", span=segment.name))
+
+
 def _label(key: str, **names: str) -> Text:
     return in_each_language(lambda language: phrase(f"structure.{key}", language, **names))
 
@@ -64,16 +69,16 @@ def _of_reaction(query: Reaction, layout: Layout) -> Notation:
 
 def _of_section(query: Section, layout: Layout) -> Notation:
     force, node, side, span = query.force, query.node or "", query.side, "".join(query.span or ())
-    bars = [s for s in layout.skeleton.segments if s.is_bar and {*s.ends} == {*(query.span or ())}]
-    if bars and force == "N":
-        bar = bars[0].label or span
-        words = _label("bar_force", bar=bar if bars[0].label else f"${span}$")
-        return Notation(in_each_language(lambda _: f"N_{{{bar}}}"), words)
+    if force == "N" and query.span and (bar := layout.skeleton.bar(*query.span)):
+        # A label that is not a plain word or number could be read as markup.
+        mark = bar.label if bar.label.isalnum() else span
+        words = _label("bar_force", bar=mark if mark != span else f"${span}$")
+        return Notation(in_each_language(lambda _: f"N_{{{mark}}}"), words)
     where = side or ("in_at" if span and node else "at" if node else "in")
 
     def symbol(language: Language) -> str:
-        mark = phrase(f"structure.mark_{side}", language) if side else span if node else ""
-        return f"{force}_{{{node or span}}}" + (f"^{{{mark}}}" if mark else "")
+        above = phrase(f"structure.mark_{side}", language) if side else span if node else ""
+        return f"{force}_{{{node or span}}}" + (f"^{{{above}}}" if above else "")
 
     def label(language: Language) -> str:
         place = phrase(f"structure.section_{where}", language, node=node, span=span)

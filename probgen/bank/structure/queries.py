@@ -24,11 +24,11 @@ _SOUGHT: tuple[Sought, ...] = ("extreme", "greatest", "least")
 _PLOTTED: tuple[Plotted, ...] = (*FORCES, "deflection")
 _AXES: tuple[Component, ...] = ("x", "y")
 _DIMENSIONS = {"N": FORCE, "Q": FORCE, "M": MOMENT, "deflection": LENGTH}
-_USAGE = {
+_USAGE: dict[str, str] = {
     "reaction": "reaction(A), reaction(A, x), reaction(A, y) or reaction(A, moment)",
     "hinge": "hinge(C, DC, x) or hinge(C, DC, y), for the force on member DC at C",
-    **{f: f"{f}(C), {f}(C, left), {f}(AB), {f}(AB, B) or {f}(AB, distance)" for f in FORCES},
-    **{word: f"{word}(M) or {word}(M, AB)" for word in _SOUGHT},
+    **{str(f): f"{f}(C), {f}(C, left), {f}(AB), {f}(AB, B) or {f}(AB, distance)" for f in FORCES},
+    **{str(word): f"{word}(M) or {word}(M, AB)" for word in _SOUGHT},
     "place": "place(extreme(M)) or place(greatest(M, AB))",
     "deflection": "deflection(C)",
     "displacement": "displacement(C, right), with right, left, up or down",

@@ -85,6 +85,7 @@ def read_skeleton(source: Source, swaps: Mapping[str, str]) -> Skeleton:
                 segments += pieces
                 order += _in_order(pieces, nodes, where)
     _check_joints(segments, source)
+    _check_passing(segments, nodes, source)
     order = list({condition.formula.tree: condition for condition in order}.values())
     return Skeleton(nodes, tuple(segments), tuple(order), _sample(source.scope, order))
 
@@ -223,6 +224,21 @@ def _check_joints(segments: list[Segment], source: Source) -> None:
         if joined.count(frozenset(segment.ends)) > 1:
             where = source["bars" if segment.is_bar else "members"]
             raise where.error(f"{segment.start} and {segment.end} are joined twice")
+
+
+def _check_passing(segments: list[Segment], nodes: Mapping[str, Pair], source: Source) -> None:
+    """A member drawn through a node that it does not name would look joined to it, and not be."""
+    for segment in segments:
+        for name, point in nodes.items():
+            before, after = (
+                difference(point, nodes[segment.start]),
+                difference(nodes[segment.end], point),
+            )
+            if not cross(before, after) and dot(before, after).sign > 0:
+                raise source["bars" if segment.is_bar else "members"].error(
+                    f"{segment.start}-{segment.end} passes through {name} without naming it",
+                    f"Write {segment.start}-{name}-{segment.end}.",
+                )
 
 
 def _sample(scope: Scope, order: list[Condition]) -> Values:

@@ -70,7 +70,7 @@ class AngleSpec(Spec):
 
 
 Members = Annotated[
-    tuple[Annotated[MemberSpec, short_for("nodes", MemberSpec)], ...], one_or_many(str)
+    tuple[Annotated[MemberSpec, short_for("nodes", MemberSpec)], ...], one_or_many(str | MemberSpec)
 ]
 
 

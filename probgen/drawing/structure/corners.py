@@ -49,6 +49,6 @@ def _retreat(
     own = [ordinate for foot, ordinate in swells[run] if abs(foot - at) <= _CORNER]
     for foot, ordinate in swells[other]:
         aside = foot - at
-        if any(_HARMLESS < abs(o) and 0 < dot(aside, o) <= abs(o) * (abs(o) + 9) for o in own):
+        if any(abs(o) > _HARMLESS and 0 < dot(aside, o) <= abs(o) * (abs(o) + 9) for o in own):
             depth = max(depth, dot(ordinate, inward))
     return inward * (depth + _ROOM_FOR_A_VALUE) if depth > _HARMLESS else 0

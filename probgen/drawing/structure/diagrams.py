@@ -176,6 +176,7 @@ def _values(
         away = -axis if before is None else axis if after is None else 0
         ways = [outward + lean, outward] if lean else [outward, outward + axis, outward - axis]
         spots = [Spot(point.foot + shift, way) for way in ways]
+        spots += [Spot(point.foot + shift + lean * far, outward + lean) for far in (3, 7) if lean]
         if away:
             spots += [Spot(point.foot + shift, away), Spot(point.foot + shift / 2, away)]
         yield point.value, [*spots, Spot(point.foot, lean - outward)]

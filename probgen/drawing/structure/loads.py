@@ -100,11 +100,8 @@ def draw_arrow(
             )
             sheet.label(text, at + way * 16 + side * edge / 2, side, early=True)
         return
-    pull = any(
-        not scene.is_clear(node, -way, angle) and scene.is_clear(node, way, angle)
-        for angle in (24, 62)
-    )
-    pull = pull and not (slope and slope.angle and scene.is_clear(node, -way))
+    hemmed_in = sum(dot(member, -way) > 0.45 for member in scene.plan.members_from(node)) > 1
+    pull = (hemmed_in or not scene.is_clear(node, -way)) and scene.is_clear(node, way)
     outward = way if pull else -way
     if not scene.is_clear(node, outward, 10):
         aside = max(way * 1j, way * -1j, key=lambda turn: (scene.is_clear(node, turn), turn.imag))

@@ -37,7 +37,7 @@ def draw_dimensions(scene: Scene, figure: Bounds) -> None:
     rows: dict[Point, list[list[tuple[Extent, Math]]]] = {}
     for extent in extents_of(plan.layout):
         flipped = value_of(extent.size.tree, plan.solution.values) < 0
-        text = plan.text((-extent.size if flipped else extent.size).positive_first().tree)
+        text = plan.measure(-extent.size if flipped else extent.size)
         if extent.along == "line":
             _along_member(scene, extent, text)
             continue

@@ -4,20 +4,23 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from itertools import pairwise
 
-from probgen.bank.structure.algebra import Pair
+from probgen.bank.structure.algebra import Pair, Sum
 from probgen.bank.structure.layout import Layout, Segment
+from probgen.bank.structure.marks import multiple_of
 from probgen.bank.structure.model import Structure
 from probgen.bank.structure.numbers import fitting, vector_of
 from probgen.drawing.geometry import Bounds, Point, unit
 from probgen.errors import ProbgenError
 from probgen.formula.evaluation import Undefined
+from probgen.formula.quantity import Quantity
 from probgen.formula.tree import Expr, Name
 from probgen.language import Language
 from probgen.typeset.formulas import formula
 from probgen.typeset.inline import shown
+from probgen.typeset.numbers import quantity
 from probgen.typeset.plain import slashed
 from probgen.typeset.symbols import parse_symbol
-from probgen.typeset.tree import Math
+from probgen.typeset.tree import Math, equation
 from probgen.variants.solution import Solution
 
 
@@ -41,6 +44,17 @@ class Plan:
     def members_from(self, node: str) -> list[Point]:
         meeting = self.layout.skeleton.at(node)
         return [unit(self.points[s.other(node)] - self.points[node]) for s in meeting]
+
+    def measure(self, size: Sum) -> Math:
+        """A positive dimension, with its value if the figure is to give it."""
+        text, multiple = self.text(size.positive_first().tree), multiple_of(size)
+        if not multiple or multiple[1] == 1 or multiple[0] not in self.structure.printed:
+            return text
+        given = self.solution.variant.givens[multiple[0]]
+        assert isinstance(given, Quantity)
+        return equation(
+            text, quantity(Quantity(given.value * multiple[1], given.unit), self.language)
+        )
 
     def text(self, tree: Expr, label: str = "") -> Math:
         variant = self.solution.variant

@@ -1,12 +1,11 @@
 """The figure of a structure, as a statement or a solution shows it."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 
 from probgen.bank.structure.asked import asked_reactions, signed_forces
 from probgen.bank.structure.layout import Link
 from probgen.bank.structure.queries import MAIN
 from probgen.drawing.drawing import Drawing
-from probgen.drawing.geometry import DOWN, RIGHT
 from probgen.drawing.sheet import Sheet, in_a_column
 from probgen.drawing.structure.framework import Scene, draw_members, draw_supports, name_nodes
 from probgen.drawing.structure.loads import draw_arrow, draw_couple, draw_loads, draw_reaction
@@ -19,22 +18,22 @@ from probgen.typeset.symbols import symbol_of
 from probgen.typeset.tree import Math, row
 from probgen.variants.solution import Solution
 
-_WIDEST_ROW = 470.0
+_WIDEST_ROW = 488.0
 _BETWEEN = 14.0
 
 
 def draw_structure(solution: Solution, language: Language) -> Drawing:
     """The main structure and each case with a caption, with the reactions that are asked for."""
-    scheme, drawings = solution.variant.scheme, []
+    scheme, panels = solution.variant.scheme, []
     for case in structure_of(solution).drawn:
         plan = plan_of(solution, case, language)
         asked = asked_reactions(scheme, case)
         reactions = {
             link: symbol_of(name, scheme.notation, language) for link, name in asked.items()
         }
-        fibres = case == MAIN and "M" in signed_forces(scheme)
-        drawings.append(_captioned(draw_loaded(plan, reactions, fibres=fibres), plan))
-    return drawings[0] if len(drawings) == 1 else _in_rows(drawings)
+        fibres = case == MAIN and not signed_forces(scheme).isdisjoint("QM")
+        panels.append((draw_loaded(plan, reactions, fibres=fibres), plan))
+    return in_a_column(map(_side_by_side, _wrapped(panels)))
 
 
 def draw_loaded(plan: Plan, reactions: Mapping[Link, Math], *, fibres: bool = False) -> Drawing:
@@ -76,24 +75,23 @@ def draw_state(
     return scene.sheet.finish()
 
 
-def _captioned(drawing: Drawing, plan: Plan) -> Drawing:
-    paragraphs = rich_text(plan.layout.caption, plan.solution.variant, plan.language)
-    if not paragraphs:
-        return drawing
-    sheet = Sheet()
-    sheet.paste(drawing)
-    below = complex(drawing.bounds.centre.real, drawing.bounds.bottom - 2)
-    sheet.label(row(*(part for paragraph in paragraphs for part in paragraph)), below, DOWN)
-    return sheet.finish()
+def _wrapped(panels: list[tuple[Drawing, Plan]]) -> Iterator[list[tuple[Drawing, Plan]]]:
+    first = 0
+    for last in range(1, len(panels)):
+        if sum(drawing.width + _BETWEEN for drawing, _ in panels[first : last + 1]) > _WIDEST_ROW:
+            yield panels[first:last]
+            first = last
+    yield panels[first:]
 
 
-def _in_rows(drawings: list[Drawing]) -> Drawing:
-    rows: list[Sheet] = []
-    x = _WIDEST_ROW
-    for drawing in drawings:
-        if x + drawing.width > _WIDEST_ROW:
-            rows.append(Sheet())
-            x = 0
-        rows[-1].paste(drawing, (x - drawing.bounds.left) * RIGHT)
+def _side_by_side(panels: list[tuple[Drawing, Plan]]) -> Drawing:
+    """With their captions on one line."""
+    sheet, x = Sheet(), 0.0
+    foot = min(drawing.bounds.bottom for drawing, _ in panels) - 11
+    for drawing, plan in panels:
+        sheet.paste(drawing, x - drawing.bounds.left)
+        if caption := rich_text(plan.layout.caption, plan.solution.variant, plan.language):
+            text = row(*(part for paragraph in caption for part in paragraph))
+            sheet.caption(text, complex(x + drawing.width / 2, foot))
         x += drawing.width + _BETWEEN
-    return in_a_column(sheet.finish() for sheet in rows)
+    return sheet.finish()

@@ -1,0 +1,112 @@
+title:
+  en: Stresses on an inclined section of a bar
+  ru: Напряжения в наклонном сечении стержня
+  uk: Напруження в похилому перерізі стрижня
+source: Applied mechanics manual, section 8
+text:
+  en: >
+    A straight bar of cross-section {{ A }} is stretched by axial forces {{ F }}. It is cut by a
+    plane whose outward normal $n$ is turned counterclockwise from the axis by {{ alpha }}. Find the
+    stresses on the cross-section and on the inclined section. A normal stress is positive in
+    tension, and a shear stress when it turns the remaining part clockwise.
+  ru: >
+    Прямой стержень с площадью поперечного сечения {{ A }} растянут осевыми силами {{ F }}. Его
+    рассекают плоскостью, внешняя нормаль $n$ которой повёрнута от оси против часовой стрелки на угол
+    {{ alpha }}. Найти напряжения в поперечном и наклонном сечениях. Нормальное напряжение
+    положительно при растяжении, касательное — если вращает оставшуюся часть по часовой стрелке.
+  uk: >
+    Прямий стрижень із площею поперечного перерізу {{ A }} розтягнуто осьовими силами {{ F }}. Його
+    розтинають площиною, зовнішню нормаль $n$ якої повернуто від осі проти годинникової стрілки на кут
+    {{ alpha }}. Знайти напруження в поперечному та похилому перерізах. Нормальне напруження додатне
+    при розтягу, дотичне — якщо обертає залишену частину за годинниковою стрілкою.
+given:
+  F: {from: 20, to: 120, step: 2, unit: kN}
+  A: {from: 3, to: 12, step: 0.5, unit: cm^2}
+  alpha: {one_of: [15, 20, 25, 30, 35, 40, 50, 55, 60, 65, 70], unit: deg}
+figure:
+  size: [44, 30]
+  points: {O: [2, 0], N: [2 + 1.5*cos(alpha), 1.5*sin(alpha)]}
+  draw:
+    - {box: [[0, -0.4], [4, 0.4]]}
+    - {line: [[0, 0], [4, 0]], style: axis}
+    - {force: [0, 0], toward: left, pull: true, label: F}
+    - {force: [4, 0], toward: right, pull: true, label: F}
+    - {line: [[2 + 0.7*tan(alpha), -0.7], [2 - 0.7*tan(alpha), 0.7]], style: solid}
+    - {line: [O, N], style: thin, arrow: true, label: n}
+    - {angle: [[4, 0], O, N], arrow: true, label: alpha}
+steps:
+  sigma:
+    formula: F/A
+    unit: MPa
+    symbol: sigma
+    label:
+      en: normal stress on the cross-section
+      ru: нормальное напряжение в поперечном сечении
+      uk: нормальне напруження в поперечному перерізі
+  p_alpha:
+    formula: sigma*cos(alpha)
+    unit: MPa
+    note:
+      en: The inclined section carries the same force on the larger area $A/cos(alpha)$.
+      ru: Наклонное сечение передаёт ту же силу, но его площадь больше и равна $A/cos(alpha)$.
+      uk: Похилий переріз передає ту саму силу, але його площа більша й дорівнює $A/cos(alpha)$.
+    label:
+      en: total stress on the inclined section
+      ru: полное напряжение в наклонном сечении
+      uk: повне напруження в похилому перерізі
+  sigma_alpha:
+    formula: p_alpha*cos(alpha)
+    unit: MPa
+    label:
+      en: normal stress on the inclined section
+      ru: нормальное напряжение в наклонном сечении
+      uk: нормальне напруження в похилому перерізі
+  tau_alpha:
+    formula: p_alpha*sin(alpha)
+    unit: MPa
+    label:
+      en: shear stress on the inclined section
+      ru: касательное напряжение в наклонном сечении
+      uk: дотичне напруження в похилому перерізі
+  tau_max:
+    formula: abs(sigma)/2
+    unit: MPa
+    carry: false
+    note:
+      en: Since $tau_alpha = sigma*sin(2*alpha)/2$, the shear stress is greatest at 45° to the axis.
+      ru: Так как $tau_alpha = sigma*sin(2*alpha)/2$, касательное напряжение наибольшее под углом 45° к оси.
+      uk: Оскільки $tau_alpha = sigma*sin(2*alpha)/2$, дотичне напруження найбільше під кутом 45° до осі.
+    label:
+      en: greatest shear stress on any section
+      ru: наибольшее касательное напряжение в стержне
+      uk: найбільше дотичне напруження в стрижні
+ask: [sigma, sigma_alpha, tau_alpha, tau_max]
+require:
+  - 30[MPa] <= sigma <= 200[MPa]
+mistakes:
+  area-not-enlarged:
+    step: p_alpha
+    formula: sigma
+    say:
+      en: The inclined section is larger than the cross-section. Its area is $A/cos(alpha)$.
+      ru: Наклонное сечение больше поперечного. Его площадь равна $A/cos(alpha)$.
+      uk: Похилий переріз більший за поперечний. Його площа дорівнює $A/cos(alpha)$.
+  angle-to-the-plane:
+    step: sigma_alpha
+    formula: sigma*sin(alpha)^2
+    say:
+      en: The angle $alpha$ lies between the axis and the normal, not between the axis and the section.
+      ru: Угол $alpha$ отсчитан от оси до нормали, а не до плоскости сечения.
+      uk: Кут $alpha$ відлічено від осі до нормалі, а не до площини перерізу.
+  half-left-out:
+    step: tau_alpha
+    formula: sigma*sin(2*alpha)
+    say:
+      en: The product $sin(alpha)*cos(alpha)$ is only half of $sin(2*alpha)$.
+      ru: Произведение $sin(alpha)*cos(alpha)$ равно лишь половине $sin(2*alpha)$.
+      uk: Добуток $sin(alpha)*cos(alpha)$ дорівнює лише половині $sin(2*alpha)$.
+examples:
+  - given: {F: 60 kN, A: 5 cm^2, alpha: 30 deg}
+    expect:
+      {sigma: 120 MPa, p_alpha: 103.923 MPa, sigma_alpha: 90 MPa, tau_alpha: 51.9615 MPa,
+       tau_max: 60 MPa}

@@ -1,0 +1,177 @@
+from dataclasses import replace
+
+import pytest
+
+from probgen.bank.compiler import compile_problem
+from probgen.bank.library import Library
+from probgen.drawing.figures import PAGE_WIDTH, draw_figure
+from probgen.drawing.structure.diagrams import draw_diagram
+from probgen.drawing.structure.plan import plan_of
+from probgen.formula.units import parse_unit
+from probgen.language import LANGUAGES
+from probgen.render.structure import solution_blocks, statement_blocks
+from probgen.render.structure_diagrams import plot_of
+from probgen.render.structure_diagrams import solved as response_to
+from probgen.typeset.fonts import missing_glyphs
+from probgen.typeset.plain import plain_text
+from probgen.variants.dealing import sample
+from tests.support.calculator import check_line
+from tests.support.figures import words_of
+from tests.support.structures import STRUCTURAL, dealt, drawings_in, lines_in, solved, text_of
+
+HOOK = """
+    nodes: {O: [0, 0], B: [0, 2*a], D: [a, 2*a], A: [a, a]}
+    members: O-B-D-A
+    E: E
+    I: I
+    supports: {O: clamp, A: roller}
+    loads: [{weight: F, at: A, towards: left, speed: V}]
+"""
+TRIANGLE = """
+    nodes: {A: [0, 0], B: [2*a*cos(alpha), 0], C: [a*cos(alpha), a*sin(alpha)]}
+    bars: A-C-B-A
+    E: E
+    A: A1
+    supports: {A: pin, B: roller}
+    loads: [{weight: F, at: C, falls: H}]
+    angles: [{at: A, between: [B, C], label: alpha}]
+"""
+SAG = {"d": "deflection(C) | mm"}
+SPREAD = "[{distributed: q, over: A-B}, {motor: F, at: C, unbalance: F/5}]"
+MOVING = {
+    "propped": dict(steps=SAG, supports="{A: clamp, B: roller}", loads=SPREAD),
+    "built in twice": dict(steps=SAG, supports="{A: clamp, B: clamp}"),
+    "on a spring": dict(steps=SAG, supports="{A: clamp, B: {type: spring, stiffness: k}}"),
+    "on pads": dict(
+        steps=SAG, supports="{A: {type: pad, stiffness: k}, B: {type: pad, stiffness: k}}"
+    ),
+    "turning": dict(
+        steps={"d": "1000*rotation(A) | "}, loads="[{distributed: 0, to: q, over: A-B}]"
+    ),
+    "hook": dict(structure=HOOK, steps={"d": "displacement(B, left) | mm"}),
+    "truss": dict(structure=TRIANGLE, steps=SAG),
+}
+
+
+def book_beam(**settings):
+    problem = Library().problem("beam-shear-moment-diagrams")
+    problem = compile_problem(replace(problem.source, settings=settings))
+    return sample(problem, fixed=problem.examples[0].given)
+
+
+def moment_diagram(solution):
+    plan = plan_of(solution, "", "en", roomy=True)
+    return draw_diagram(plan, plot_of(plan, response_to(plan), "M", parse_unit("kN*m")))
+
+
+def check_pages(solution, language):
+    blocks = solution_blocks(solution, language)
+    for drawing in (draw_figure(solution, language), *drawings_in(blocks)):
+        assert drawing.collisions == (), solution.variant
+        assert drawing.width <= PAGE_WIDTH, solution.variant
+    for line in lines_in(blocks):
+        check_line(line)
+    assert missing_glyphs(text_of(blocks).replace("\n", "")) == ""
+    return blocks
+
+
+@pytest.mark.parametrize("id", STRUCTURAL)
+def test_no_label_touches_anything_and_a_calculator_agrees_with_the_working(id):
+    for place, solution in enumerate(dealt(id, 24)):
+        check_pages(solution, LANGUAGES[place % 3])
+
+
+def test_solution_goes_from_equilibrium_through_its_check_to_each_segment():
+    text = text_of(solution_blocks(book_beam(), "en")).replace(" ", "")
+    stages = [
+        "ΣM_A=",
+        "=13.33kN",
+        "ΣF_y=",
+        "=20.67kN",
+        "ΣM_C=",
+        "Q(x₁)=−R_A+q·x₁",
+        "M(x₁)=",
+        "x₂=0.6667m",
+        "M(x₃)=",
+    ]
+    places = [text.find(stage) for stage in stages]
+    assert -1 not in places and places == sorted(places), text
+
+
+def test_diagram_has_its_values_at_jumps_and_at_the_extremum():
+    assert sorted(words_of(moment_diagram(book_beam())))[:4] == ["15.5", "27.5", "33.33", "34.22"]
+
+
+@pytest.mark.parametrize(
+    ("settings", "above"),
+    [
+        ({}, False),
+        ({"signs": "sagging"}, True),
+        ({"signs": "sagging", "moment_side": "tension"}, False),
+        ({"signs": "hogging", "moment_side": "compression"}, True),
+    ],
+)
+def test_sagging_beam_is_plotted_on_the_side_chosen(settings, above):
+    labels = moment_diagram(book_beam(**settings)).labels
+    peak = next(label for label in labels if plain_text(label.text) == "34.22")
+    assert (peak.bounds.bottom > 0) == above
+
+
+@pytest.mark.parametrize(
+    ("signs", "turn", "fibres"),
+    [("sagging", " clockwise", "bottom"), ("hogging", "counterclockwise", "top")],
+)
+def test_paper_states_the_sign_rule_in_force(signs, turn, fibres):
+    text = text_of(statement_blocks(book_beam(signs=signs), "en"))
+    assert turn in text and f"stretches the {fibres} fibres" in text
+
+
+def test_paper_that_asks_only_magnitudes_states_no_sign_rule():
+    assert statement_blocks(solved(steps={"m": "abs(M(C)) | kN*m"}), "en") == ()
+
+
+def test_figure_marks_just_the_reactions_asked_for_and_no_value():
+    words = words_of(draw_figure(solved(steps={"R": "reaction(B) | kN"}), "en"))
+    assert sorted(words) == ["A", "B", "C", "F", "R_B", "a", "b"]
+
+
+def test_figure_with_values_prints_every_given_that_it_claims_to():
+    solution = solved(nodes="{A: 0, C: b/2, B: b}", values="true")
+    assert solution.variant.scheme.model.printed == {"F", "b"}
+    words = {"".join(word.split()) for word in words_of(draw_figure(solution, "en"))}
+    assert {"F=10kN", "b/2=1.5m"} <= words
+
+
+@pytest.mark.parametrize("name", MOVING)
+def test_mohr_integral_in_the_solution_reaches_the_stiffness_methods_value(name):
+    solution = solved(**{"E": "E", "I": "I"} | MOVING[name])
+    lines = [plain_text(line) for line in lines_in(check_pages(solution, "en"))]
+    (integral,) = (line for line in lines if "Σ" in line)
+    value, unit = integral.split("=")[-1].replace("−", "-").split()
+    assert float(value) * {"mm": 1, "rad": 1000}[unit] == pytest.approx(
+        solution.result("d"), rel=1e-3
+    )
+
+
+def test_force_method_prints_the_coefficients_of_the_book():
+    # Reut and Boginskaya's problem 19 has 7/3 and 7 for a = 1 m and F = 14 kN; here a = 2 m, F = 10 kN.
+    text = text_of(solution_blocks(solved(HOOK, {"d": "displacement(B, left) | mm"}), "en"))
+    assert "indeterminacy is 1" in text
+    for value in (
+        f"{7 / 3 * 8 / 4000:.4g}",
+        f"−{7 / 14 * 10 * 8 / 4000:.4g}",
+        f"{3 / 14 * 10:.4g}",
+    ):
+        assert f"= {value}" in text
+
+
+def test_closed_ring_says_where_its_diagram_comes_from():
+    ring = """
+        nodes: {A: [0, 0], C: [0, h], D: [b, h], B: [b, 0]}
+        members: A-C-D-B-A
+        supports: {A: pin, B: roller}
+        loads: [{force: F, at: C, towards: right}]
+    """
+    solution = solved(ring, {"m": "abs(extreme(M)) | kN*m"})
+    assert solution.result("m") == pytest.approx(10 * 4 / 4)
+    assert "stiffness method" in text_of(check_pages(solution, "en"))
