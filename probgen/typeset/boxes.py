@@ -36,8 +36,12 @@ def compose(width: float, placed: Iterable[tuple[float, float, Box]]) -> Box:
     runs: list[Run] = []
     shapes: list[Shape] = []
     for dx, dy, box in placed:
-        height, depth = max(height, box.height - dy), max(depth, box.depth + dy)
-        runs += [Run(x + dx, y + dy, size, text) for x, y, size, text in box.runs]
+        if box.height - dy > height:
+            height = box.height - dy
+        if box.depth + dy > depth:
+            depth = box.depth + dy
+        for x, y, size, text in box.runs:
+            runs.append(Run(x + dx, y + dy, size, text))
         for commands, points in box.shapes:
             shapes.append(Shape(commands, tuple([(x + dx, y + dy) for x, y in points])))
     return Box(width, height, depth, tuple(runs), tuple(shapes))

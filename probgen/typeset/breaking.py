@@ -1,7 +1,6 @@
 """Breaks a long formula into lines where a textbook would."""
 
 from dataclasses import replace
-from functools import lru_cache
 
 from probgen.language import Language
 from probgen.typeset.boxes import Box, beside, scaled
@@ -36,7 +35,6 @@ _LAST_SIGN = 1.25
 _INDENT, _DEEPEST_INDENT = 1.5, 4.0
 
 
-@lru_cache(maxsize=2048)
 def break_lines(math: Math, width: float, language: Language = "en") -> tuple[Box, ...]:
     """Lines of at most `width` ems, to be set flush left: each holds its own indent."""
     whole = lay_out(math)

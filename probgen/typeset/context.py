@@ -77,6 +77,7 @@ def columns_of(row: Step, scheme: Scheme) -> list[Step]:
     ]
 
 
+@lru_cache(maxsize=4096)
 def _rounded_leaf(si: float, unit: Unit, figures: int) -> Number:
     usual = rounded(si / unit.factor, KEY_FIGURES)
     longer = usual if figures == KEY_FIGURES else rounded(si / unit.factor, figures)

@@ -1,12 +1,11 @@
 """Running text with symbols, quantities and short formulas in it."""
 
-from collections.abc import Mapping
 from functools import lru_cache
 from html import escape
 from typing import Literal, NamedTuple, TypeAlias
 
 from probgen.bank.problem import Notation, Scheme
-from probgen.bank.text import Inline, Shown, Text
+from probgen.bank.text import Inline, Shown, Text, split_text
 from probgen.language import Language
 from probgen.typeset.formulas import formula
 from probgen.typeset.layout import lay_out
@@ -42,7 +41,10 @@ class Span(NamedTuple):
 
 def rich_text(text: Text, variant: Variant, language: Language) -> tuple[Paragraph, ...]:
     """An author's text in paragraphs, with this variant's values."""
-    return _paragraphs(text, variant.scheme.notation, variant, language)
+    return tuple(
+        tuple(shown(p.name, variant, language) if isinstance(p, Shown) else p for p in paragraph)
+        for paragraph in _paragraphs(text.raw(language), variant.scheme, language, True)
+    )
 
 
 def label_of(name: str, scheme: Scheme, language: Language) -> Paragraph:
@@ -52,8 +54,9 @@ def label_of(name: str, scheme: Scheme, language: Language) -> Paragraph:
 
 def without_values(text: Text, scheme: Scheme, language: Language) -> Paragraph:
     """An author's text as one paragraph that fits every variant: a given is only its symbol."""
-    paragraphs = _paragraphs(text, scheme.notation, None, language)
-    return tuple(piece for paragraph in paragraphs for piece in (" ", *paragraph))[1:]
+    paragraphs = _paragraphs(text.raw(language), scheme, language, False)
+    pieces = (piece for paragraph in paragraphs for piece in (" ", *paragraph))
+    return tuple(piece for piece in pieces if not isinstance(piece, Shown))[1:]
 
 
 def shown(name: str, variant: Variant, language: Language) -> Math:
@@ -64,14 +67,17 @@ def shown(name: str, variant: Variant, language: Language) -> Math:
     return equation(symbol_of(name, variant.scheme.notation, language), quantity(value, language))
 
 
+@lru_cache(maxsize=4096)
 def _paragraphs(
-    text: Text, notation: Mapping[str, Notation], variant: Variant | None, language: Language
-) -> tuple[Paragraph, ...]:
-    paragraphs: list[list[str | Math]] = [[]]
-    for piece in text.pieces(language):
+    text: str, scheme: Scheme, language: Language, with_values: bool
+) -> tuple[tuple[str | Math | Shown, ...], ...]:
+    """All that is the same for every student; a given's place is kept if it is `with_values`."""
+    notation = scheme.notation
+    paragraphs: list[list[str | Math | Shown]] = [[]]
+    for piece in split_text(text):
         match piece:
-            case Shown(name) if variant and name in variant.givens:
-                paragraphs[-1].append(shown(name, variant, language))
+            case Shown(name) if with_values and name in scheme.given_names:
+                paragraphs[-1].append(piece)
             case Shown(name):
                 paragraphs[-1].append(symbol_of(name, notation, language))
             case Inline(node):

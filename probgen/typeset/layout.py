@@ -32,6 +32,7 @@ def lay_out(math: Math) -> Box:
     return _box(math, 1.0, False)
 
 
+@lru_cache(maxsize=8192)
 def text_width(text: str) -> float:
     """The width of upright text, in ems."""
     return sum(glyph(character).advance for character in text)

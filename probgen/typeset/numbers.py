@@ -13,6 +13,7 @@ from probgen.typeset.tree import SPACE, TIMES, Math, Scripts, Word, row
 _WRITTEN_OUT = range(-3, 5)
 
 
+@lru_cache(maxsize=4096)
 def rounded(value: float, figures: int = KEY_FIGURES) -> Decimal:
     """A result as it is printed: 19.996 is 20.00, but a value that is exactly 20 is 20."""
     digits = significant(value, figures)

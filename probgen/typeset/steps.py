@@ -2,14 +2,16 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from probgen.bank.problem import Scheme, Step
-from probgen.formula.tree import Cases, Expr, Name, Number, rewrite
+from probgen.formula.tree import Cases, Expr, Name, Number, rewrite, walk
 from probgen.language import Language
 from probgen.typeset.answers import answer, figures_of
 from probgen.typeset.context import ALL_FIGURES, Context, columns_of
 from probgen.typeset.inline import Paragraph, label_of, rich_text
 from probgen.typeset.reasons import branch_taken, reasons, without_cases
+from probgen.typeset.substitution import in_symbols, sides_of
 from probgen.typeset.symbols import symbol_of
 from probgen.typeset.tree import QUAD, Math, equation, joined, row
 from probgen.typeset.working import because, worked
@@ -45,7 +47,21 @@ def _lines(step: Step, scheme: Scheme, context: Context) -> list[Math]:
         return [*why[:-1], because(why[-1:], outcome)]
     symbol = symbol_of(step.name, context.notation, context.language)
     figures = ALL_FIGURES if step.name in context.exact else figures_of(step)
+    if scheme.steps.get(step.name) is step and (
+        symbols := _fixed(step.name, scheme, context.language)
+    ):
+        si = context.values[step.name]
+        return [equation(symbol, *sides_of(tree, symbols, si, step.unit, context, figures))]
     return [worked(symbol, tree, step.unit, context, figures)]
+
+
+@lru_cache(maxsize=4096)
+def _fixed(name: str, scheme: Scheme, language: Language) -> Math | None:
+    """A step's formula in symbols, if it has no branches and so is the same for every student."""
+    tree = scheme.steps[name].formula.tree
+    if any(isinstance(part, Cases) for part in walk(tree)):
+        return None
+    return in_symbols(tree, scheme.notation, language)
 
 
 def _selection(step: Step, options: Cases, scheme: Scheme, context: Context) -> list[Math]:

@@ -1,12 +1,14 @@
 """A formula, the same with numbers, and its result, such that a calculator agrees."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
+from probgen.bank.problem import Notation
 from probgen.formula.evaluation import Undefined
 from probgen.formula.numbers import KEY_FIGURES, significant
 from probgen.formula.tree import Binary, Call, Expr, Name, Negative, Number, Reading, walk
 from probgen.formula.units import Unit
+from probgen.language import Language
 from probgen.typeset.context import ALL_FIGURES, Context
 from probgen.typeset.formulas import arithmetic, formula
 from probgen.typeset.numbers import number, own_power, result, rounded, with_unit
@@ -19,12 +21,26 @@ _FIGURES_WORTH_TRYING = 6
 
 def worked_out(node: Expr, unit: Unit, context: Context, figures: int = KEY_FIGURES) -> list[Math]:
     """The sides of `formula = numbers = result`, less those that would say nothing new."""
-    language, si = context.language, context.value(node)
+    symbols = in_symbols(node, context.notation, context.language)
+    return sides_of(node, symbols, context.value(node), unit, context, figures)
+
+
+def in_symbols(node: Expr, notation: Mapping[str, Notation], language: Language) -> Math | None:
+    """A value that is read off a model has no symbol, and so neither has a formula with one."""
+    if any(isinstance(part, Reading) for part in walk(node)):
+        return None
+    return formula(node, notation, language)
+
+
+def sides_of(
+    node: Expr, symbols: Math | None, si: float, unit: Unit, context: Context, figures: int
+) -> list[Math]:
+    """`worked_out`, for a formula whose symbols and value are at hand."""
+    language = context.language
     final = result(si / unit.factor, unit, language, figures)
     if _is_read_off(node):
         return [final]
-    has_symbols = not any(isinstance(part, Reading) for part in walk(node))
-    sides = [formula(node, context.notation, language)] if has_symbols else []
+    sides = [symbols] if symbols else []
     if isinstance(node, Number) and not si:
         return [final]
     if isinstance(node, Name | Number):

@@ -9,14 +9,15 @@ from probgen.typeset.layout import text_width
 
 # Ink may pass a box's edge by a hair, and an engine clips whatever leaves the picture.
 MARGIN = 0.06
+_SLOTS = str.maketrans({"M": "M{}", "L": "L{}", "C": "C{} {} {}"})
 
 
 def svg_elements(box: Box, x: float, y: float, size: float) -> str:
     """The box with its origin at (x, y), inside an element that sets `font-family`."""
     texts = "".join(
-        f'<text x="{_short(x + run.x * size)}" y="{_short(y + run.y * size)}" '
-        f'font-size="{_short(run.size * size)}">{escape(run.text, quote=False)}</text>'
-        for run in merged_runs(box)
+        f'<text x="{x + dx * size:.2f}" y="{y + dy * size:.2f}" '
+        f'font-size="{scale * size:.4g}">{_escaped(text)}</text>'
+        for dx, dy, scale, text in merged_runs(box)
     )
     outlines = "".join(_outline(shape, x, y, size) for shape in box.shapes)
     return texts + (f'<path d="{outlines}"/>' if outlines else "")
@@ -49,13 +50,14 @@ def merged_runs(box: Box) -> list[Run]:
     return runs
 
 
+@lru_cache(maxsize=8192)
+def _escaped(text: str) -> str:
+    return escape(text, quote=False)
+
+
 def _outline(shape: Shape, x: float, y: float, size: float) -> str:
-    points = (f"{_short(x + dx * size)} {_short(y + dy * size)}" for dx, dy in shape.points)
-    steps = (
-        command + " ".join([next(points) for _ in range(3 if command == "C" else 1)])
-        for command in shape.commands
-    )
-    return "".join(steps) + "Z"
+    points = [f"{x + dx * size:.2f} {y + dy * size:.2f}" for dx, dy in shape.points]
+    return shape.commands.translate(_SLOTS).format(*points) + "Z"
 
 
 def _short(length: float) -> str:

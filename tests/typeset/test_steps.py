@@ -2,6 +2,7 @@ import pytest
 
 from probgen.bank.library import Library
 from probgen.language import LANGUAGES
+from probgen.render.problem import solution_blocks
 from probgen.typeset.breaking import break_lines
 from probgen.typeset.fonts import missing_glyphs
 from probgen.typeset.inline import plain_paragraph, rich_text
@@ -97,3 +98,18 @@ def test_every_problem_prints_true_arithmetic_that_fits_with_no_glyph_missing(na
                 assert max(run.size for run in runs) == 1, f"{step.name} had to be shrunk"
                 assert not missing_glyphs("".join(run.text for run in runs))
         assert not missing_glyphs("".join(map(plain_paragraph, paragraphs)))
+
+
+def equations_in(blocks):
+    for block in blocks:
+        yield from getattr(block, "lines", ())
+        yield from equations_in(getattr(block, "blocks", ()))
+
+
+@pytest.mark.parametrize("name", sorted(LIBRARY.paths))
+def test_the_whole_printed_solution_is_true_arithmetic(name):
+    """Structures and linkages print equations of their own, beside the steps."""
+    problem = LIBRARY.problem(name)
+    lines = list(equations_in(solution_blocks(sample(problem, "7"), "uk")))
+    checked = sum(map(check_line, lines))
+    assert checked or problem.by_hand
