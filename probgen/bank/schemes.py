@@ -5,7 +5,16 @@ from dataclasses import replace
 
 from probgen.bank.givens import compile_givens
 from probgen.bank.overlay import listed
-from probgen.bank.problem import Condition, Mistake, Model, Notation, ProblemSource, Scheme, Step
+from probgen.bank.problem import (
+    Condition,
+    Formula,
+    Mistake,
+    Model,
+    Notation,
+    ProblemSource,
+    Scheme,
+    Step,
+)
 from probgen.bank.problem_file import NotationSpec, SchemeSpec
 from probgen.bank.scope import Scope, read_text
 from probgen.bank.specs import validate
@@ -15,6 +24,7 @@ from probgen.bank.tolerances import read_tolerance
 from probgen.bank.where import Where
 from probgen.errors import suggest
 from probgen.formula.tolerance import DEFAULT, Tolerance
+from probgen.formula.tree import substitute
 
 MAX_ANSWERS = 26  # each is labelled with a letter
 MAX_STEPS = 500
@@ -124,6 +134,9 @@ def _mistakes(
                 f"'{mistake.step}' is not a step", suggest(mistake.step, steps)
             )
         step = with_formula(steps[mistake.step], where["formula"], scope)
+        # In its own formula, the step's name stands for the right value: "-omega".
+        tree = substitute(step.formula.tree, {step.name: steps[step.name].formula.tree})
+        step = replace(step, formula=Formula(tree, step.formula.place))
         for name in step.formula.names:
             if name in order[order.index(step.name) + 1 :]:
                 raise where["formula"].error(f"{name} comes later than {step.name}")

@@ -125,7 +125,8 @@ def test_design_steps_pick_the_lightest_row_and_the_next_size():
 def test_a_scheme_overrides_by_name_and_keeps_the_rest():
     problem = problem_from(
         ROD
-        + "schemes:\n- id: one\n- id: two\n  steps: {delta_st: Q*l/(E*both), both: {formula: 2*A, unit: cm^2}}\n"
+        + "schemes:\n- id: one\n- id: two\n"
+        + "  steps: {delta_st: Q*l/(E*both), both: {formula: 2*A, unit: cm^2}}\n"
     )
     fixed = {"Q": "1", "l": "2", "A": "2"}
     found = [

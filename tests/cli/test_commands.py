@@ -72,7 +72,11 @@ def test_unusable_input_gets_one_message_and_status_2(tmp_path, monkeypatch, arg
         (ROD, {"follow_through": "0,5"}, "with a decimal point"),
         (ROD, {"tolerance": 0.02}, "ambiguous"),
         (ROD, {"problems": [{"problem": "sample", "given": {"q": 1}}]}, "has no given 'q'"),
-        (ROD, {"problems": [{"problem": "sample", "given": {"Q": "1 m"}}]}, "Q is a force"),
+        (
+            ROD,
+            {"problems": [{"problem": "sample", "given": {"Q": "1 m"}}]},
+            "'1 m' is not a force (N)",
+        ),
         (ROD, {"problems": [{"problem": "sample", "ask": ["x"]}]}, "homework.yaml, line 7"),
         (ROD + "require: k_d < 1", {}, "the condition 'k_d < 1' fails"),
         ("title: t\ntext: {en: t}", {"language": "uk"}, "no text in 'uk'"),
@@ -111,7 +115,8 @@ def test_check_reports_a_fault_with_status_1(tmp_path, text, said):
 
 
 def test_check_reports_acceptance_the_worst_condition_and_ranges(tmp_path):
-    text = "title: t\ntext: '{{ a }}'\ngiven: {a: [1, 2, 3, 4]}\nsteps: {x: 2*a}\nask: x\nrequire: [a < 9, a > 2]"
+    text = "title: t\ntext: '{{ a }}'\ngiven: {a: [1, 2, 3, 4]}\nsteps: {x: 2*a}\nask: x\n"
+    text += "require: [a < 9, a > 2]"
     result = run("check", write(tmp_path / "p.yaml", text), "--variants", 1000)
     assert result.status == 0
     assert 45 <= int(result.out.split("acceptance rate ")[1][:2]) <= 55

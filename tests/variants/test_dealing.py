@@ -73,7 +73,8 @@ def test_verdicts_keep_clear_of_their_threshold_and_fall_evenly():
 def test_no_variant_issued_hides_a_named_mistake():
     text = (
         HEAD
-        + "given: {a: [2, 3]}\nsteps: {x: a^2}\nask: x\nmistakes: {m: {step: x, formula: 2*a, say: s}}"
+        + "given: {a: [2, 3]}\nsteps: {x: a^2}\nask: x\n"
+        + "mistakes: {m: {step: x, formula: 2*x/a, say: s}}"
     )
     assert {s.values["a"] for s in dealt(text, 5)[0]} == {3}
 
@@ -103,7 +104,7 @@ def test_schemes_are_drawn_evenly():
 
 
 def test_a_second_opinion_that_disagrees_stops_the_deal():
-    with pytest.raises(ProbgenError, match="x is 4, but its second opinion gives 4.01"):
+    with pytest.raises(ProbgenError, match=r"x is 4, but its second opinion gives 4\.01"):
         dealt(HEAD + "given: {a: 2}\nsteps: {x: {formula: a^2, equals: 2*a + 0.01}}\nask: x")
 
 
