@@ -166,9 +166,13 @@ say_carried:
   ru: Этот шаг выполнен верно, но в нём использован ваш предыдущий неверный ответ.
   uk: Цей крок виконано правильно, але в ньому використано вашу попередню неправильну відповідь.
 say_inherited:
-  en: The mistake named above affects this answer too.
-  ru: Указанная выше ошибка повлияла и на этот ответ.
-  uk: Зазначена вище помилка вплинула й на цю відповідь.
+  en: The mistake in your earlier answer affects this one too.
+  ru: Ошибка в предыдущем ответе повлияла и на этот.
+  uk: Помилка в попередній відповіді вплинула й на цю.
+say_not_carried:
+  en: This follows from an earlier answer of yours that is wrong, and the step alone earns no points.
+  ru: Это следует из вашего предыдущего неверного ответа, а за сам этот шаг баллы не начисляются.
+  uk: Це випливає з вашої попередньої неправильної відповіді, а за сам цей крок бали не нараховуються.
 say_outside:
   en: The value is outside the tolerance. Check the formula, the units and the arithmetic.
   ru: Отклонение больше допускаемого. Проверьте формулу, единицы и вычисления.

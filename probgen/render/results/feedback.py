@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from probgen.bank.problem import Step
 from probgen.grading.results import Grade, Mark
 from probgen.language import Language, phrase, phrases
 from probgen.record.issued import Paper, Record, Task
@@ -176,7 +177,10 @@ def _explanation(record: Record, task: Task, mark: Mark) -> Iterator[Line]:
 def _why_wrong(record: Record, task: Task, mark: Mark) -> Iterator[Line]:
     language, scheme = record.settings.language, record.scheme(task)
     words, step = phrases("results", language), scheme.steps[mark.name]
-    if mistake := named_mistake(scheme, mark.reason):
+    if _follows_without_credit(step, mark):
+        yield line(words["say_not_carried"])
+        return
+    if (mistake := named_mistake(scheme, mark.reason)) and mistake.say:
         if mark.inherited:
             yield line(words["say_inherited"])
         else:
@@ -188,3 +192,10 @@ def _why_wrong(record: Record, task: Task, mark: Mark) -> Iterator[Line]:
     if mark.follows is not None and record.settings.feedback == "full":
         follows = answer(step, mark.follows * step.unit.factor, language)
         yield line(words["say_follows"], ": ", follows, ".")
+
+
+def _follows_without_credit(step: Step, mark: Mark) -> bool:
+    """It agrees with the student's own earlier answers, but the step is too slight to carry."""
+    if step.carry or mark.follows is None or mark.value is None:
+        return False
+    return step.tolerance.accepts(mark.follows, mark.value)

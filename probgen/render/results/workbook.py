@@ -1,6 +1,7 @@
 """grades.xlsx: grades, marks and the review list, in the teacher's language."""
 
 from collections.abc import Mapping, Sequence
+from textwrap import shorten
 
 from probgen.grading.results import Grade, Results
 from probgen.language import phrases
@@ -16,7 +17,7 @@ Words = Mapping[str, str]
 _POINTS = "0.00"
 _PERCENT = "0.0_W"  # with the width of a W between it and the text beside it
 _STATUS_FILLS = {"graded": "", "missing": FILLS["blank"], "review": FILLS["review"]}
-_MARK_WIDTH = 15  # characters
+_MARK_WIDTH, _LONGEST_WORDING = 17, 26  # characters
 
 
 def grades_workbook(record: Record, results: Results, subjects: Sequence[Subject]) -> bytes:
@@ -79,7 +80,8 @@ def _marks(grades: Sequence[Grade], subjects: Sequence[Subject], words: Words) -
 
 
 def _column_heading(subject: Subject) -> str:
-    name = ": ".join(filter(None, (subject.label, plain_paragraph(subject.brief))))
+    brief = shorten(plain_paragraph(subject.brief), _LONGEST_WORDING, placeholder="…")
+    name = ": ".join(filter(None, (subject.label, brief)))
     return f"{name}\n{plain_paragraph(subject.title)}"
 
 
@@ -90,7 +92,8 @@ def _review(record: Record, results: Results, words: Words) -> Sheet:
         grade = results.grade_by_id.get(item.student)
         who = [item.student, grade.student.name if grade else ""]
         reason = reason_name(item.reason, record.settings.language)
-        rows.append([*who, item.item, item.answer, reason, item.file, item.row, item.message])
+        place: list[Value | Cell] = [item.file, Cell(item.row, number_format="0_W")]
+        rows.append([*who, item.item, item.answer, reason, *place, item.message])
     return Sheet(
         words["review"],
         rows,

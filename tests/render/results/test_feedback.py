@@ -7,7 +7,8 @@ import pytest
 from probgen.grading.decisions import Decision
 from probgen.workflow.folder import Folder
 from probgen.workflow.reports import write_reports
-from tests.support.marked_class import ANSWERS, marked_class, results_of
+from tests.support.marked_class import ANSWERS, FIXED_ROD, marked_class, results_of
+from tests.support.problems import record_from, write
 
 ENGINES = ["weasyprint", "typst"]
 
@@ -73,3 +74,23 @@ def test_feedback_that_no_longer_holds_is_removed_or_pointed_out(tmp_path):
     (warning,) = write_reports(record, fewer, Folder(tmp_path), pdf=False)
     assert "from an earlier grading" in warning
     assert set(feedback(tmp_path, record, fewer)) == {"01", "02"}
+
+
+def test_a_step_that_does_not_carry_is_not_called_a_slip_of_its_own(tmp_path):
+    problem = FIXED_ROD.replace("unit: MPa}", "unit: MPa, carry: false}")
+    record = record_from(tmp_path, problem, 1)
+    text = feedback(tmp_path, record, results_of(record, {"0001": ANSWERS["02"]}))["0001"]
+    assert says(text, "the step alone earns no points")
+    assert not says(text, "outside the tolerance")
+
+
+@pytest.mark.parametrize(("setting", "shown"), [("full", True), ("hints", False)])
+def test_the_model_answer_to_a_question_is_no_hint(tmp_path, setting, shown):
+    write(
+        tmp_path / "bank" / "why.yaml", "{title: Why, text: Why so?, answer: Energy is conserved.}"
+    )
+    record = record_from(tmp_path, students=1, problems=["sample", "why"], feedback=setting)
+    results = results_of(record, {"0001": {"1a": "1"}}, [Decision("0001", "2", points="7.5")])
+    text = feedback(tmp_path, record, results)["0001"]
+    assert says(text, "7.5 of 10", "partly right")
+    assert says(text, "Energy is conserved") == shown
