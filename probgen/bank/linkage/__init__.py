@@ -1,0 +1,1 @@
+"""The `linkage:` block of a problem: a mechanism, and the steps that come from it."""

@@ -1,0 +1,87 @@
+"""Which variants of a linkage can be solved with a ruler."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+
+from probgen.bank.linkage.dimensioned import Dimensioned, State
+from probgen.bank.linkage.spec import Find
+from probgen.bank.linkage.step_list import StepList, formula
+from probgen.bank.problem import Condition, Formula
+from probgen.formula.dimension import NONE
+from probgen.mechanics.linkages.equations import Spot
+from probgen.mechanics.linkages.legibility import plan_is_legible, scheme_is_legible
+from probgen.mechanics.linkages.plan_figure import Node
+from probgen.mechanics.linkages.positions import Jammed, turns_fully
+
+_AT_ITS_POSITION = 30  # degrees: the least transmission angle
+_ALL_THE_WAY = 10
+_SLOWEST = 0.1  # of the velocity plan's longer side
+_MEASURABLE = 0.15  # of the plan's longer side: 15 to 24 mm on a page
+
+
+def conditions(
+    linkage: Dimensioned, find: Find, steps: StepList, asked: Iterable[str]
+) -> Iterator[Condition]:
+    """The cheapest tests come first, since most draws fail one."""
+
+    def test(text: str, holds: Callable[[State], bool]) -> Condition:
+        def read(state: State) -> float:
+            try:
+                return float(holds(state))
+            except Jammed:
+                return 0.0
+
+        tree = formula("holds > 0", holds=linkage.reading(text, NONE, read))
+        return Condition(text, Formula(tree, steps.place))
+
+    yield test("the linkage assembles", lambda state: state.pose.transmission > 0)
+    yield test(
+        f"the linkage is {_AT_ITS_POSITION}° or more from a dead point",
+        lambda state: state.pose.transmission >= _sine(_AT_ITS_POSITION),
+    )
+    yield test(
+        "no joint of the scheme lies on another link",
+        lambda state: scheme_is_legible(state.mechanism, state.pose),
+    )
+    if find in ("velocities", "accelerations"):
+        yield test(
+            "the points of the velocity plan stand apart",
+            lambda state: plan_is_legible(state.velocity_figure),
+        )
+        yield test("no joint is about to stop and turn back", _keeps_moving)
+    if find == "accelerations":
+        yield test(
+            "the points of the acceleration plan stand apart",
+            lambda state: plan_is_legible(state.acceleration_figure),
+        )
+    vectors = dict(steps.measured[name] for name in asked if name in steps.measured)
+    for name, vector in vectors.items():
+        measurable = partial(_is_measurable, vector, name.startswith("v"))
+        yield test(f"{name} is long enough to measure on its plan", measurable)
+    if find == "positions":
+        yield test(
+            "the scheme can be drawn in some other position than the one asked for",
+            lambda state: state.another_pose is not state.pose,
+        )
+    yield test(
+        f"the crank turns fully, never within {_ALL_THE_WAY}° of a dead point",
+        lambda state: turns_fully(state.mechanism, state.sizes, _sine(_ALL_THE_WAY)),
+    )
+
+
+def _sine(degrees: float) -> float:
+    return math.sin(math.radians(degrees)) - 1e-12
+
+
+def _keeps_moving(state: State) -> bool:
+    """Near the end of a stroke, the least slip of the ruler changes a velocity's sense."""
+    least = _SLOWEST * state.velocity_figure.extent
+    return all(abs(state.velocities.of(route.target)) >= least for route in state.velocities.found)
+
+
+def _is_measurable(vector: Node, is_velocity: bool, state: State) -> bool:
+    plan = state.velocities if is_velocity else state.accelerations
+    figure = state.velocity_figure if is_velocity else state.acceleration_figure
+    length = plan.of(vector) if isinstance(vector, Spot) else plan.found[vector]
+    return abs(length) >= _MEASURABLE * figure.extent

@@ -1,0 +1,96 @@
+"""A mechanism whose dimensions are formulas, and its state for any one variant."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
+from functools import cached_property, lru_cache
+
+from probgen.bank.problem import Formula
+from probgen.formula.dimension import Dimension
+from probgen.formula.evaluation import Undefined, Values
+from probgen.formula.tree import Expr, Name, Number, Reading
+from probgen.mechanics.linkages.chain import Mechanism, Size, Sizes
+from probgen.mechanics.linkages.legibility import scheme_is_legible
+from probgen.mechanics.linkages.plan_figure import PlanFigure, plan_figure
+from probgen.mechanics.linkages.plans import Plan, accelerations, velocities
+from probgen.mechanics.linkages.positions import Jammed, Pose, assemble
+
+_TWELFTH = math.tau / 12
+
+
+class State:
+    """One variant, worked out only as far as it is asked for."""
+
+    def __init__(self, mechanism: Mechanism, sizes: Sizes) -> None:
+        self.mechanism, self.sizes = mechanism, sizes
+
+    def turned_by(self, angle: float) -> Pose:
+        return assemble(self.mechanism, self.sizes, self.sizes[self.mechanism.crank.angle] + angle)
+
+    @cached_property
+    def pose(self) -> Pose:
+        return self.turned_by(0.0)
+
+    @cached_property
+    def another_pose(self) -> Pose:
+        """A legible pose that is none of the six on the plan of positions; `pose` if none is."""
+        for twelfths in (3, 9, 5, 7, 1, 11):
+            with suppress(Jammed):
+                if scheme_is_legible(self.mechanism, pose := self.turned_by(twelfths * _TWELFTH)):
+                    return pose
+        return self.pose
+
+    @cached_property
+    def velocities(self) -> Plan:
+        return velocities(self.mechanism, self.sizes, self.pose)
+
+    @cached_property
+    def accelerations(self) -> Plan:
+        return accelerations(self.mechanism, self.sizes, self.pose, self.velocities)
+
+    @cached_property
+    def velocity_figure(self) -> PlanFigure:
+        return plan_figure(self.mechanism, self.velocities, with_known_parts=False)
+
+    @cached_property
+    def acceleration_figure(self) -> PlanFigure:
+        return plan_figure(self.mechanism, self.accelerations, with_known_parts=True)
+
+
+class Dimensioned:
+    def __init__(self, mechanism: Mechanism, sizes: Mapping[Size, Formula]) -> None:
+        self.mechanism, self.sizes = mechanism, sizes
+        self.names = tuple(dict.fromkeys(name for size in sizes.values() for name in size.names))
+        # Every step of a variant reads the same state.
+        self._state = lru_cache(maxsize=64)(self._new_state)
+
+    def state(self, values: Values) -> State:
+        return self._state(tuple(values[name] for name in self.names))
+
+    def tree(self, size: Size) -> Expr:
+        return self.sizes[size].tree
+
+    def is_zero(self, size: Size) -> bool:
+        return isinstance(tree := self.tree(size), Number) and not tree.quantity.value
+
+    def reading(
+        self,
+        title: str,
+        dimension: Dimension,
+        read: Callable[..., float],
+        steps: Iterable[str] = (),
+    ) -> Reading:
+        """`read(state, *values of steps)`, so that a student's own values carry through it."""
+        count = len(self.names)
+
+        def compute(*values: float) -> float:
+            try:
+                return read(self._state(values[:count]), *values[count:])
+            except Jammed as error:
+                raise Undefined(str(error)) from None
+
+        return Reading(title, tuple(map(Name, (*self.names, *steps))), dimension, compute)
+
+    def _new_state(self, numbers: Sequence[float]) -> State:
+        values = dict(zip(self.names, numbers, strict=True))
+        return State(self.mechanism, {key: size.value(values) for key, size in self.sizes.items()})

@@ -1,0 +1,1 @@
+"""Kinematic schemes, plans of positions, velocities and accelerations, and pairs in space."""

@@ -1,0 +1,226 @@
+"""Links and pairs in the conventional symbols of a kinematic scheme."""
+
+from collections.abc import Collection, Mapping
+from itertools import combinations
+
+from probgen.drawing.geometry import (
+    DOWN,
+    LEFT,
+    RIGHT,
+    UP,
+    Point,
+    angle_of,
+    arc_points,
+    between,
+    dot,
+    free_direction,
+    heading,
+    placed,
+    unit,
+)
+from probgen.drawing.labels import SMALL_TEXT, Spot
+from probgen.drawing.linkage.outlines import Outlines
+from probgen.drawing.shapes import MEDIUM, NO_PEN, OUTLINE, Pen
+from probgen.drawing.sheet import Sheet
+from probgen.drawing.supports import bearing, ground, hinge, pin
+from probgen.drawing.supports import dot as black_dot
+from probgen.mechanics.linkages.sketch import Disc, Slide
+from probgen.mechanics.linkages.topology import FRAME
+from probgen.mechanics.linkages.vectors import distance_to_segment, meet
+from probgen.typeset.symbols import by_rule
+from probgen.typeset.tree import Word
+
+_LINK = Pen(1.5)
+_TOOTH = 1.6
+# Points of a fixed pivot's symbol, which stands along the real axis.
+_STAND = (8, 14 + 9j, 14 - 9j, 18, 18 + 11j, 18 - 11j)
+
+
+def draw_frame(
+    sheet: Sheet, outlines: Outlines, keep_clear: Collection[Point] = ()
+) -> dict[str, Point]:
+    """The fixed pivots and guides. Returns the side on which each pivot's stand is."""
+    sketch = outlines.sketch
+    stands = {}
+    for name in sketch.points_of[FRAME]:
+        if name in sketch.topology.hinges:
+            at = sketch.points[name]
+            stands[name] = _free_side(outlines, at, keep_clear)
+            pin(sheet, at, stands[name])
+    for slide in sketch.slides:
+        if (sleeve := outlines.sleeve(slide)) is not None:
+            bearing(sheet, sleeve, slide.along, _LINK.width, 18)
+        elif slide.carrier == FRAME:
+            side = ground_side(outlines, slide)
+            middle = slide.at + side * (outlines.block(slide).imag + 1.2)
+            ground(sheet, middle - slide.along * 24, middle + slide.along * 24, side)
+    if disc := sketch.discs.get(FRAME):
+        _fixed_wheel(sheet, outlines, disc)
+    return stands
+
+
+def ground_side(outlines: Outlines, slide: Slide) -> Point:
+    """Below the slider, unless a link comes to it steeply from there."""
+    side = min(slide.along * 1j, slide.along * -1j, key=lambda way: way.imag - 0.01 * way.real)
+    pulls = [dot(way, side) for way in outlines.ways_from(slide.at)]
+    return -side if pulls and max(pulls) > 0.2 and min(pulls) > -0.2 else side
+
+
+def draw_links(
+    sheet: Sheet, outlines: Outlines, lettered: Collection[str], stands: Mapping[str, Point]
+) -> None:
+    sketch = outlines.sketch
+    carriers = {slide.carrier for slide in sketch.slides}
+    # A rod passes behind its block, and a link hinged to the block lies in front.
+    for link in sorted(carriers - {FRAME}):
+        _link(sheet, outlines, link)
+    for slide in sorted(sketch.slides, key=lambda slide: slide.carrier != FRAME):
+        if outlines.sleeve(slide) is None:
+            sheet.polygon(outlines.corners(slide))
+            if (name := sketch.points_of[slide.link][0]) in stands:
+                pin(sheet, slide.at, stands[name])
+    for link in sketch.topology.moving:
+        if link not in carriers:
+            _link(sheet, outlines, link)
+    for name, at in sketch.points.items():
+        if name in sketch.topology.hinges:
+            hinge(sheet, at, 2.4)
+        elif name in lettered:
+            black_dot(sheet, at, 1.9)
+
+
+def letter_points(
+    sheet: Sheet, outlines: Outlines, names: Collection[str], stands: Mapping[str, Point]
+) -> None:
+    for name in names:
+        at = outlines.sketch.points[name]
+        taken = outlines.ways_from(at)
+        if name in stands:
+            taken += [stands[name] * heading(turn) for turn in (-35, 35)]
+        reach = 2.5
+        for slide in outlines.sketch.slides:
+            if slide.at == at and outlines.sleeve(slide) is None:
+                reach = max(reach, outlines.block(slide).imag + 3)
+                if slide.carrier == FRAME:
+                    taken += [ground_side(outlines, slide) * heading(t) for t in (-75, 0, 75)]
+        way = free_direction(taken)
+        ways = [way * heading(turn) for turn in (0, 30, -30, 60, -60, 90, -90, 135, -135, 180)]
+        spots = [Spot(at + side * (reach + more), side) for more in (0, 4) for side in ways]
+        sheet.label_any(by_rule(name), spots, early=True)
+
+
+def number_links(sheet: Sheet, outlines: Outlines) -> None:
+    """Each number is on a leader, which starts where no other link is near."""
+    sketch = outlines.sketch
+    centre = sum(sketch.points.values()) / len(sketch.points)
+    for link in sketch.topology.moving:
+
+        def merit(spot: Spot, link: int = link) -> float:
+            outward = dot(spot.toward, unit(spot.at - centre))
+            far = outlines.room(spot.at + spot.toward * 14)
+            return min(outlines.room(spot.at, link), 14) * 2 + min(far, 13) + 2 * outward
+
+        spots = sorted(_leader_starts(outlines, link), key=merit, reverse=True)
+        sheet.label_any(Word(str(link)), spots, size=SMALL_TEXT + 0.5, leader=True)
+
+
+def _leader_starts(outlines: Outlines, link: int) -> list[Spot]:
+    if disc := outlines.sketch.discs.get(link):
+        ways = [heading(angle) for angle in range(20, 360, 45)]
+        return [Spot(disc.centre + way * disc.radius, way) for way in ways]
+    if bars := outlines.bars[link]:
+        return [
+            Spot(between(start, end, share), unit(end - start) * side)
+            for start, end in bars
+            for share in (0.5, 0.35, 0.65)
+            for side in (1j, -1j)
+        ]
+    slide = next((slide for slide in outlines.sketch.slides if slide.link == link), None)
+    if slide is None:
+        return [Spot(outlines.places(link)[0])]
+    corners = [corner - slide.at for corner in outlines.corners(slide)]
+    if slide.carrier == FRAME:
+        corners = [c for c in corners if dot(c, ground_side(outlines, slide)) < 0]
+    return [Spot(slide.at + corner, unit(corner)) for corner in corners]
+
+
+def _free_side(outlines: Outlines, at: Point, keep_clear: Collection[Point]) -> Point:
+    others = [*keep_clear, *(place for place in outlines.sketch.points.values() if place != at)]
+
+    def merit(side: Point) -> float:
+        places = placed(_STAND, at, side)
+        gaps = (min(outlines.room(p), *(abs(p - other) - 3 for other in others)) for p in places)
+        return sum(min(gap, 4.0) for gap in gaps) + {DOWN: 1.5, UP: 0.5}.get(side, 0.0)
+
+    return max((DOWN, UP, LEFT, RIGHT), key=merit)
+
+
+def _link(sheet: Sheet, outlines: Outlines, link: int) -> None:
+    if disc := outlines.sketch.discs.get(link):
+        _wheel(sheet, disc)
+    bars = outlines.bars[link]
+    if corners := outlines.plate(link):
+        sheet.hatch(corners, spacing=3.4, direction=_across(corners))
+    else:
+        _weld(sheet, bars)
+    sheet.lines(bars, pen=_LINK)
+    for contact in outlines.sketch.contacts:
+        if link in contact.links and not disc and len(ways := outlines.ways_from(contact.at)) == 1:
+            sheet.polygon(
+                placed([0, 7 + 3j, 7 - 3j], contact.at, ways[0]), pen=MEDIUM, fill="black"
+            )
+    for name in outlines.sketch.points_of[link]:
+        at = outlines.sketch.points[name]
+        if name in outlines.sketch.topology.hinges and not corners:
+            _bridge(sheet, outlines, link, at)
+
+
+def _across(corners: list[Point]) -> Point:
+    """A slope of hatching that runs along none of the sides."""
+    sides = [unit(a - b) for a, b in combinations(corners, 2)]
+    slopes = map(heading, (45, 135, 30, 60, 120, 150))
+    return min(slopes, key=lambda slope: round(max(abs(dot(slope, s)) for s in sides), 1))
+
+
+def _bridge(sheet: Sheet, outlines: Outlines, link: int, at: Point) -> None:
+    """An arc over a hinge in mid-bar says that the bar is one rigid link."""
+    for start, end in outlines.bars[link]:
+        if distance_to_segment(at, start, end) < 1.5 and min(abs(at - start), abs(at - end)) > 6:
+            side = unit(end - start) * 1j
+            others = outlines.ways_from(at, link) or [DOWN]
+            side *= -1 if sum(dot(way, side) for way in others) > 0 else 1
+            sheet.arc(at, 5.2, angle_of(side) - 90, 180, pen=OUTLINE)
+            return
+
+
+def _weld(sheet: Sheet, bars: list[tuple[Point, Point]]) -> None:
+    """A filled corner where two bars of one link cross: they are not hinged."""
+    for (a, b), (c, d) in combinations(bars, 2):
+        one, other = unit(b - a), unit(d - c)
+        if abs(dot(one, other)) < 0.95:
+            at = a + one * meet(a, one, c, other)[0]
+            if max(distance_to_segment(at, a, b), distance_to_segment(at, c, d)) < 1.5:
+                far = (max(ends, key=lambda end: abs(end - at)) for ends in ((a, b), (c, d)))
+                corners = [at, *(at + 6.5 * unit(end - at) for end in far)]
+                sheet.polygon(corners, pen=NO_PEN, fill="black")
+
+
+def _wheel(sheet: Sheet, disc: Disc) -> None:
+    if not disc.toothed:
+        sheet.circle(disc.centre, disc.radius, pen=OUTLINE, fill="none")
+        return
+    sheet.circle(disc.centre, disc.radius, pen=MEDIUM, fill="none")
+    teeth = round(disc.radius * 1.3)
+    ways = [heading(360 * tooth / teeth) for tooth in range(teeth)]
+    reaches = (disc.radius - _TOOTH, disc.radius + _TOOTH)
+    sheet.lines([[disc.centre + way * reach for reach in reaches] for way in ways], pen=MEDIUM)
+
+
+def _fixed_wheel(sheet: Sheet, outlines: Outlines, disc: Disc) -> None:
+    """Hatched on the side that its mates do not run on."""
+    _wheel(sheet, disc)
+    mates = (other for link, other in outlines.sketch.discs.items() if link != FRAME)
+    ring = any(abs(mate.centre - disc.centre) < disc.radius for mate in mates)
+    near, far = (disc.radius + (1 if ring else -1) * depth for depth in (_TOOTH, _TOOTH + 5))
+    rims = [arc_points(disc.centre, radius, 0, 360)[:-1] for radius in (near, far)]
+    sheet.hatch(*rims, spacing=2.3)

@@ -1,0 +1,1 @@
+"""Plane linkages: their structure, positions, velocities and accelerations."""

@@ -1,0 +1,163 @@
+# The quantities that a linkage supplies: a label, and under `-symbol` its symbol.
+
+translations:
+  en: number of independent translations that the pair allows
+  ru: число независимых поступательных движений, допускаемых парой
+  uk: кількість незалежних поступальних рухів, які допускає пара
+translations-symbol: {en: H_t, ru: H_п, uk: H_п}
+rotations:
+  en: number of independent rotations that the pair allows
+  ru: число независимых вращений, допускаемых парой
+  uk: кількість незалежних обертань, які допускає пара
+rotations-symbol: {en: H_r, ru: H_в, uk: H_о}
+H:
+  en: number of degrees of freedom in the pair
+  ru: число степеней свободы в относительном движении звеньев
+  uk: кількість ступенів вільності у відносному русі ланок
+H-symbol: {en: H, ru: H, uk: H}
+pair_class:
+  en: class of the pair
+  ru: класс пары
+  uk: клас пари
+pair_class-symbol: {en: S, ru: S, uk: S}
+
+n_moving:
+  en: number of moving links
+  ru: число подвижных звеньев
+  uk: кількість рухомих ланок
+n_moving-symbol: {en: n, ru: n, uk: n}
+p5:
+  en: number of class 5 (lower) pairs
+  ru: число пар 5-го класса (низших)
+  uk: кількість пар 5-го класу (нижчих)
+p5-symbol: {en: p_5, ru: p_5, uk: p_5}
+p4:
+  en: number of class 4 (higher) pairs
+  ru: число пар 4-го класса (высших)
+  uk: кількість пар 4-го класу (вищих)
+p4-symbol: {en: p_4, ru: p_4, uk: p_4}
+W:
+  en: mobility of the mechanism
+  ru: степень подвижности механизма
+  uk: ступінь рухомості механізму
+W-symbol: {en: W, ru: W, uk: W}
+
+groups:
+  en: number of Assur groups
+  ru: число групп Ассура
+  uk: кількість груп Ассура
+groups-symbol: {en: N, ru: N, uk: N}
+class:
+  en: class of group {number}
+  ru: класс {number}-й группы
+  uk: клас {number}-ї групи
+class-symbol: {en: "C_{number}", ru: "C_{number}", uk: "C_{number}"}
+order:
+  en: order of group {number}
+  ru: порядок {number}-й группы
+  uk: порядок {number}-ї групи
+order-symbol: {en: "r_{number}", ru: "r_{number}", uk: "r_{number}"}
+kind:
+  en: kind of group {number}
+  ru: вид {number}-й группы
+  uk: вид {number}-ї групи
+kind-symbol: {en: "k_{number}", ru: "k_{number}", uk: "k_{number}"}
+class-last:
+  en: class of the last group
+  ru: класс последней группы
+  uk: клас останньої групи
+class-last-symbol: {en: C_N, ru: C_N, uk: C_N}
+order-last:
+  en: order of the last group
+  ru: порядок последней группы
+  uk: порядок останньої групи
+order-last-symbol: {en: r_N, ru: r_N, uk: r_N}
+kind-last:
+  en: kind of the last group
+  ru: вид последней группы
+  uk: вид останньої групи
+kind-last-symbol: {en: k_N, ru: k_N, uk: k_N}
+mechanism_class:
+  en: class of the mechanism
+  ru: класс механизма
+  uk: клас механізму
+mechanism_class-symbol: {en: C, ru: C, uk: C}
+
+length-symbol: {en: "l_{base}{point}", ru: "l_{base}{point}", uk: "l_{base}{point}"}
+distance:
+  en: distance from ${base}$ to ${point}$, measured on the plan of the mechanism
+  ru: расстояние от ${base}$ до ${point}$, измеренное на плане механизма
+  uk: відстань від ${base}$ до ${point}$, виміряна на плані механізму
+distance-symbol: {en: "l_{base}{point}", ru: "l_{base}{point}", uk: "l_{base}{point}"}
+crank-angle:
+  en: crank angle
+  ru: угол поворота кривошипа
+  uk: кут повороту кривошипа
+crank-angle-symbol: {en: phi_1, ru: phi_1, uk: phi_1}
+phi:
+  en: angle from the $x$ axis to link {link} (from ${base}$ to ${point}$), within ±180°
+  ru: угол от оси $x$ до звена {link} (от ${base}$ к ${point}$) в пределах ±180°
+  uk: кут від осі $x$ до ланки {link} (від ${base}$ до ${point}$) у межах ±180°
+phi-symbol: {en: "phi_{link}", ru: "phi_{link}", uk: "phi_{link}"}
+x:
+  en: abscissa of point ${point}$
+  ru: абсцисса точки ${point}$
+  uk: абсциса точки ${point}$
+x-symbol: {en: "x_{point}", ru: "x_{point}", uk: "x_{point}"}
+y:
+  en: ordinate of point ${point}$
+  ru: ордината точки ${point}$
+  uk: ордината точки ${point}$
+y-symbol: {en: "y_{point}", ru: "y_{point}", uk: "y_{point}"}
+
+v:
+  en: speed of point ${point}$
+  ru: скорость точки ${point}$
+  uk: швидкість точки ${point}$
+v-symbol: {en: "v_{{{index}}}", ru: "v_{{{index}}}", uk: "v_{{{index}}}"}
+v-relative:
+  en: speed of ${point}$ relative to ${base}$
+  ru: скорость точки ${point}$ относительно ${base}$
+  uk: швидкість точки ${point}$ відносно ${base}$
+v-relative-symbol: {en: "v_{{{index}}}", ru: "v_{{{index}}}", uk: "v_{{{index}}}"}
+omega:
+  en: angular velocity of link {link}
+  ru: угловая скорость звена {link}
+  uk: кутова швидкість ланки {link}
+omega-symbol: {en: "omega_{link}", ru: "omega_{link}", uk: "omega_{link}"}
+
+a:
+  en: acceleration of point ${point}$
+  ru: ускорение точки ${point}$
+  uk: прискорення точки ${point}$
+a-symbol: {en: "a_{{{index}}}", ru: "a_{{{index}}}", uk: "a_{{{index}}}"}
+a-angle:
+  en: angle from the $x$ axis to the acceleration of ${point}$, within ±180°
+  ru: угол от оси $x$ до ускорения точки ${point}$ в пределах ±180°
+  uk: кут від осі $x$ до прискорення точки ${point}$ у межах ±180°
+a-angle-symbol: {en: "theta_{{{index}}}", ru: "theta_{{{index}}}", uk: "theta_{{{index}}}"}
+normal:
+  en: normal acceleration of ${point}$ about ${base}$
+  ru: нормальное ускорение точки ${point}$ во вращении вокруг ${base}$
+  uk: нормальне прискорення точки ${point}$ в обертанні навколо ${base}$
+normal-symbol: {en: "a_{{{index}}}^n", ru: "a_{{{index}}}^n", uk: "a_{{{index}}}^n"}
+tangential:
+  en: tangential acceleration of ${point}$ about ${base}$
+  ru: касательное ускорение точки ${point}$ во вращении вокруг ${base}$
+  uk: дотичне прискорення точки ${point}$ в обертанні навколо ${base}$
+tangential-symbol: {en: "a_{{{index}}}^t", ru: "a_{{{index}}}^tau", uk: "a_{{{index}}}^tau"}
+coriolis:
+  en: Coriolis acceleration of ${point}$
+  ru: кориолисово ускорение точки ${point}$
+  uk: коріолісове прискорення точки ${point}$
+coriolis-symbol: {en: "a_{{{index}}}^c", ru: "a_{{{index}}}^k", uk: "a_{{{index}}}^k"}
+sliding:
+  en: sliding acceleration of ${point}$ relative to ${base}$
+  ru: ускорение скольжения точки ${point}$ относительно ${base}$
+  uk: прискорення ковзання точки ${point}$ відносно ${base}$
+sliding-symbol: {en: "a_{{{index}}}^r", ru: "a_{{{index}}}^r", uk: "a_{{{index}}}^r"}
+eps:
+  en: angular acceleration of link {link}
+  ru: угловое ускорение звена {link}
+  uk: кутове прискорення ланки {link}
+eps-symbol: {en: "epsilon_{link}", ru: "epsilon_{link}", uk: "epsilon_{link}"}
