@@ -57,7 +57,9 @@ class Movements:
             elif response.redundancy and not method and self._is_new("ring", query.case):
                 yield Paragraph(words("ring", self.language), "lead")
                 yield from _in_a_row(self._state(plan, "load_state", response))
-            if isinstance(query, Movement) and self._is_new(query):
+            # The author's own sum of elongations needs no unit diagram to explain it.
+            explained = plan.layout.is_axial and step.equals is not None
+            if isinstance(query, Movement) and not explained and self._is_new(query):
                 yield from self._movement(plan, query, method)
 
     def _state(

@@ -121,7 +121,7 @@ steps:
     unit: kN*m
 ask: [HA, VA, HB, VB, M_AD_D, M_DC_D]
 require:
-  - hB <= hA
+  - hB < hA
   - hF <= hB - 1.5[m]
 mistakes:
   couple-left-out:

@@ -47,7 +47,8 @@ def test_cantilever_is_summed_from_its_free_end():
     solution = solved(
         steps={"m": "M(A) | kN*m", "MA": "reaction(A, moment) | kN*m"},
         supports="{A: clamp}",
-        loads="[{force: F, at: C}, {distributed: q, over: A-B}, {couple: M0, at: B, turns: clockwise}]",
+        loads="[{force: F, at: C}, {distributed: q, over: A-B},"
+        " {couple: M0, at: B, turns: clockwise}]",
     )
     assert formulas(solution)["m"] == "-F*a - q*(a + b)^2/2 - M0"
     assert results(solution) == pytest.approx({"m": -82, "MA": 82})
@@ -111,7 +112,10 @@ def test_movements_have_the_handbook_values():
         "tip": "displacement(B, up, clamped) | m",
         "most": "extreme(deflection) | m",
     }
-    cases = "{sprung: {supports: {A: pin, B: {type: spring, stiffness: k}}}, clamped: {supports: {A: clamp}}}"
+    cases = (
+        "{sprung: {supports: {A: pin, B: {type: spring, stiffness: k}}},"
+        " clamped: {supports: {A: clamp}}}"
+    )
     rigid = 10 * 4 * 9 / (3 * EI * 5)
     assert results(solved(steps=steps, E="E", I="I", cases=cases)) == pytest.approx(
         {
@@ -157,7 +161,8 @@ def random_frame(seed):
         loads.append(
             f"{{distributed: q, to: {far}, over: {end}-{start}, towards: {rng.choice(towards)}}}"
         )
-    text = f"nodes: {nodes}\nmembers: {'-'.join(names)}\nsupports: {supports}\nloads: [{', '.join(loads)}]"
+    text = f"nodes: {nodes}\nmembers: {'-'.join(names)}\nsupports: {supports}"
+    text += f"\nloads: [{', '.join(loads)}]"
     steps = {"top": "extreme(M) | kN*m", "pull": "least(N) | kN"}
     for start, end in pairwise(names):
         for force, unit in (("N", "kN"), ("Q", "kN"), ("M", "kN*m")):

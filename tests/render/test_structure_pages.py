@@ -38,18 +38,24 @@ TRIANGLE = """
 """
 SAG = {"d": "deflection(C) | mm"}
 SPREAD = "[{distributed: q, over: A-B}, {motor: F, at: C, unbalance: F/5}]"
+PAD = "{type: pad, stiffness: k}"
 MOVING = {
-    "propped": dict(steps=SAG, supports="{A: clamp, B: roller}", loads=SPREAD),
-    "built in twice": dict(steps=SAG, supports="{A: clamp, B: clamp}"),
-    "on a spring": dict(steps=SAG, supports="{A: clamp, B: {type: spring, stiffness: k}}"),
-    "on pads": dict(
-        steps=SAG, supports="{A: {type: pad, stiffness: k}, B: {type: pad, stiffness: k}}"
-    ),
-    "turning": dict(
-        steps={"d": "1000*rotation(A) | "}, loads="[{distributed: 0, to: q, over: A-B}]"
-    ),
-    "hook": dict(structure=HOOK, steps={"d": "displacement(B, left) | mm"}),
-    "truss": dict(structure=TRIANGLE, steps=SAG),
+    "propped": {"supports": "{A: clamp, B: roller}", "loads": SPREAD},
+    "built in twice": {"supports": "{A: clamp, B: clamp}"},
+    "on a spring": {"supports": "{A: clamp, B: {type: spring, stiffness: k}}"},
+    "on pads": {"supports": f"{{A: {PAD}, B: {PAD}}}"},
+    "turning": {
+        "steps": {"d": "1000*rotation(A) | "},
+        "loads": "[{distributed: 0, to: q, over: A-B}]",
+    },
+    "hook": {"structure": HOOK, "steps": {"d": "displacement(B, left) | mm"}},
+    "truss": {"structure": TRIANGLE},
+    "bar between walls": {
+        "steps": {"d": "displacement(C, right) | mm"},
+        "supports": "{A: clamp, B: clamp}",
+        "loads": "[{force: F, at: C, towards: right}]",
+        "A": "A1",
+    },
 }
 
 
@@ -144,7 +150,7 @@ def test_figure_with_values_prints_every_given_that_it_claims_to():
 
 @pytest.mark.parametrize("name", MOVING)
 def test_mohr_integral_in_the_solution_reaches_the_stiffness_methods_value(name):
-    solution = solved(**{"E": "E", "I": "I"} | MOVING[name])
+    solution = solved(**{"E": "E", "I": "I", "steps": SAG} | MOVING[name])
     lines = [plain_text(line) for line in lines_in(check_pages(solution, "en"))]
     (integral,) = (line for line in lines if "Σ" in line)
     value, unit = integral.split("=")[-1].replace("−", "-").split()
@@ -154,7 +160,8 @@ def test_mohr_integral_in_the_solution_reaches_the_stiffness_methods_value(name)
 
 
 def test_force_method_prints_the_coefficients_of_the_book():
-    # Reut and Boginskaya's problem 19 has 7/3 and 7 for a = 1 m and F = 14 kN; here a = 2 m, F = 10 kN.
+    # Reut and Boginskaya's problem 19 has 7/3 and 7 for a = 1 m and F = 14 kN.
+    # Here a = 2 m and F = 10 kN.
     text = text_of(solution_blocks(solved(HOOK, {"d": "displacement(B, left) | mm"}), "en"))
     assert "indeterminacy is 1" in text
     for value in (

@@ -129,7 +129,8 @@ class _Curves:
         def compute(*inputs: float) -> float:
             return read(self.curves(dict(zip(names, inputs, strict=True))))
 
-        return Reading(title, tuple(map(Name, names)), dimension, compute)
+        # Readings are compared by title, and this one must differ from its own second opinion.
+        return Reading(f"{title} by statics", tuple(map(Name, names)), dimension, compute)
 
     def curves(self, values: Values) -> list[Curve]:
         pairs = zip(self.segments, self.starts, strict=True)

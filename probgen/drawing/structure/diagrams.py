@@ -6,9 +6,9 @@ from itertools import combinations, pairwise
 
 from probgen.bank.structure.layout import Segment, Stretch
 from probgen.drawing.drawing import Drawing
-from probgen.drawing.geometry import LEFT, UP, Point, between, heading, unit
-from probgen.drawing.labels import SMALL_TEXT, Spot
-from probgen.drawing.shapes import MEDIUM, OUTLINE, THIN, Pen
+from probgen.drawing.geometry import LEFT, UP, Bounds, Point, between, unit
+from probgen.drawing.labels import SMALL_TEXT, Spot, text_size
+from probgen.drawing.shapes import MEDIUM, NO_PEN, OUTLINE, THIN, Pen
 from probgen.drawing.sheet import Sheet
 from probgen.drawing.structure.corners import pulled_apart
 from probgen.drawing.structure.plan import Plan
@@ -59,8 +59,8 @@ def draw_diagram(plan: Plan, plot: Plot) -> Drawing:
     for run in skeleton.runs:
         points = plans.get(run, plan).points
         sheet.line(points[run.nodes[0]], points[run.nodes[-1]], pen=OUTLINE)
-        if run.segments[0].is_bar:
-            _write_on_bar(sheet, plan, run.segments[0], plot.curves[run.segments[0]](0))
+    for bar in (segment for segment in skeleton.segments if segment.is_bar):
+        _write_on_bar(sheet, plan, bar, plot.curves[bar](0))
     for first, second in combinations(runs, 2):
         for joint in set(first.nodes).intersection(second.nodes):
             ends = plans[first].points[joint], plans[second].points[joint]
@@ -178,18 +178,24 @@ def _values(
         spots = [Spot(point.foot + shift, way) for way in ways]
         spots += [Spot(point.foot + shift + lean * far, outward + lean) for far in (3, 7) if lean]
         if away:
+            spots += [Spot(point.foot + shift - away * far, outward) for far in (6, 9)]
             spots += [Spot(point.foot + shift, away), Spot(point.foot + shift / 2, away)]
+        further = (point.foot + shift + outward * gap for gap in (3, 6, 9))
+        spots += [Spot(at, outward + lean) for at in further]
         yield point.value, [*spots, Spot(point.foot, lean - outward)]
 
 
 def _write_on_bar(sheet: Sheet, plan: Plan, bar: Segment, value: float) -> None:
     """A bar's force is the same all along, so it is written with its sign instead of plotted."""
-    side = plan.axis(bar) * heading(90)
-    spots = [
-        Spot(between(*plan.ends(bar), share), way)
-        for share in (0.5, 0.35, 0.65, 0.25, 0.75)
-        for way in (side, -side)
-    ]
-    sheet.label_any(number(rounded(value), plan.language), spots, size=SMALL_TEXT)
-    for end in plan.ends(bar):
-        hinge(sheet, end)
+    text, (start, end) = number(rounded(value), plan.language), plan.ends(bar)
+    others = [plan.ends(other) for other in plan.layout.skeleton.segments if other is not bar]
+    half = complex(*text_size(text, SMALL_TEXT)) / 2
+    middles = (between(start, end, share) for share in (0.5, 0.35, 0.65, 0.25, 0.75))
+    gaps = (Bounds.around([middle - half, middle + half]).grown(2) for middle in middles)
+    if gap := next((gap for gap in gaps if not any(map(gap.grown(2).crossed_by, others))), None):
+        sheet.polygon(gap.corners, pen=NO_PEN)
+        sheet.label(text, gap.centre, 0, size=SMALL_TEXT, inside=True, early=True)
+    else:
+        sheet.label(text, between(start, end), plan.axis(bar) * 1j, size=SMALL_TEXT)
+    hinge(sheet, start)
+    hinge(sheet, end)

@@ -233,6 +233,6 @@ def name_nodes(scene: Scene) -> None:
         ways = sorted((heading(turn) for turn in range(0, 360, 45)), key=lambda w: -dot(w, best))
         clear = [best, *(way for way in ways if scene.is_clear(node, way, 30))]
         spots = [Spot(at + way * gap, way) for gap in (1.5, 4.5) for way in clear]
-        scene.sheet.label_any(parse_symbol(node), spots)
+        scene.sheet.label_any(parse_symbol(node), [*spots, *(Spot(at + way, way) for way in ways)])
         if len(scene.taken[node]) == 2 and abs(sum(scene.taken[node])) < 1e-6:
             supports.dot(scene.sheet, at, 1.8)

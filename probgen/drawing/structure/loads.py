@@ -128,11 +128,15 @@ def draw_arrow(
 
 
 def draw_couple(scene: Scene, node: str, counter_clockwise: bool, text: Math) -> None:
-    bulge = free_direction(scene.taken[node])
-    gap = 2 * min(abs(angle_of(way / bulge)) for way in scene.taken[node])
+    taken = [
+        *scene.taken[node],
+        *(way for (at, way), far in scene.reach.items() if at == node and far),
+    ]
+    bulge = free_direction(taken)
+    gap = 2 * min(abs(angle_of(way / bulge)) for way in taken)
     # Beside a support or under a load the arc is shorter, so it is drawn further out.
     crowded = len(scene.taken[node]) > len(scene.plan.members_from(node))
-    sweep, radius = (min(max(gap - 25, 110), 200), 14) if crowded else (210, 11)
+    sweep, radius = (min(max(gap - 35, 100), 200), 14) if crowded else (210, 11)
     at = scene.plan.points[node]
     arrows.couple(
         scene.sheet, at, counter_clockwise, text, toward=bulge, radius=radius, sweep=sweep

@@ -100,13 +100,14 @@ def _on_page(
     else:
         width, height = (170, 125) if roomy else (135, 105)
     scale = size / max(box.width / width, box.height / height)
-    shortest = 50 if roomy else 34
+    shortest, near = 50 if roomy else 34, 1e-9 * max(box.width, box.height)
     if any(all(segment.axis) for segment in segments):
         # Sloping members keep their true angles, so a short one can only enlarge the whole.
         least = min(abs(true[s.end] - true[s.start]) for s in segments)
-        scale = min(max(scale, 1.4 * shortest / least), 1.7 * scale)
+        across = sorted(point.real for point in true.values())
+        bay = min((b - a for a, b in pairwise(across) if b - a > near), default=least)
+        scale = min(max(scale, 1.4 * shortest / least, shortest / bay), 1.7 * scale)
         return {name: point * scale for name, point in true.items()}
-    near = 1e-9 * max(box.width, box.height)
     xs = _spread((point.real for point in true.values()), scale, shortest, near)
     ys = _spread((point.imag for point in true.values()), scale, shortest * 0.85, near)
     return {name: complex(xs[point.real], ys[point.imag]) for name, point in true.items()}

@@ -90,8 +90,11 @@ def force_method(response: Response) -> ForceMethod | None:
     if loaded.redundancy:
         return None
     states = {r: unit_state(loaded.frame, r.node, r.direction) for r in redundants}
-    # A link that carries nothing and bends nothing, such as a beam's second pin, drops out.
-    states = {r: s for r, s in states.items() if _reaction(response, r) or any(s.curves["M"])}
+    # Links that cannot come into play drop out: a beam's second pin, a stretched bar's clamping.
+    bent = any(loaded.curves["M"])
+    states = {
+        r: s for r, s in states.items() if _reaction(response, r) or (bent and any(s.curves["M"]))
+    }
     return ForceMethod(
         tuple(states),
         loaded,
