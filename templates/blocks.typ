@@ -4,7 +4,7 @@
 {% for block in blocks %}
 {% with kind = block|kind %}
 {% if kind == "Equations" %}{{ equations(block, width) }}
-{% elif kind == "Paragraph" %}#{{ block.style }}[{{ set.words(block.text) }}]
+{% elif kind == "Paragraph" %}#{{ set.style(block, width) }}[{{ set.words(block.text, 0.88 if block.style == "small" else 1) }}]
 {% elif kind == "Heading" %}{{ heading(block) }}
 {% elif kind == "Items" %}{{ items(block) }}
 {% elif kind == "Illustrated" %}{{ illustrated(block, width) }}
@@ -16,7 +16,8 @@
 {% elif kind == "Figure" %}{{ figure(block, width) }}
 {% elif kind == "FigureRow" %}{{ figure_row(block, width) }}
 {% elif kind == "Table" %}{{ table(block) }}
-{% elif kind == "Space" %}#space({{ block.millimetres }}mm)
+{% elif kind == "Space" %}
+{% for height in set.slices(block) %}#space({{ height }}mm){% endfor %}
 {% elif kind == "PageBreak" %}#pagebreak(weak: true)
 {% endif %}
 {% endwith %}
@@ -39,19 +40,22 @@
 {% endmacro %}
 
 {% macro illustrated(block, width) %}
-{% with drawing = block.drawing, whole = set.fits_a_page([block], width) %}
-{% if whole and set.beside(drawing, width) %}
-#beside({{ drawing.width }}pt, {{ set.gutter }}pt)[{{ flow(block.blocks, width - drawing.width - set.gutter) }}][{{ set.drawing(drawing, width) }}]
-{% elif whole %}
-#together[{{ flow(block.blocks, width) }}{{ set.drawing(drawing, width) }}]
+{% with drawing = block.drawing, count = set.beside(block, width) %}
+#{{ "together" if set.fits_a_page([block], width) else "block" }}(width: 100%)[
+{% if count %}
+#beside({{ drawing.width }}pt, {{ set.gutter }}pt)[{{ flow(block.blocks[:count], width - drawing.width - set.gutter) }}][{{ set.drawing(drawing, width) }}]
+{{ flow(block.blocks[count:], width) }}
 {% else %}
-#block(sticky: true)[{{ flow(block.blocks, width) }}]{{ set.drawing(drawing, width) }}
+{% with count = set.above(block) %}
+#block(width: 100%, sticky: true)[{{ flow(block.blocks[:count], width) }}]{{ set.drawing(drawing, width) }}{{ flow(block.blocks[count:], width) }}
+{% endwith %}
 {% endif %}
+]
 {% endwith %}
 {% endmacro %}
 
 {% macro figure(block, width) %}
-#together[{{ set.drawing(block.drawing, width) }}{% if block.caption %}#caption[{{ set.words(block.caption) }}]{% endif %}]
+#together[{{ set.drawing(block.drawing, width) }}{% if block.caption %}#caption[{{ set.words(block.caption, 0.88) }}]{% endif %}]
 {%- endmacro %}
 
 {% macro figure_row(block, width) %}
@@ -62,9 +66,9 @@
 {% endmacro %}
 
 {% macro table(block) %}
-#ruled("{{ block.align }}", ({% for cell in block.heading %}[{{ set.words(cell) }}], {% endfor %}), (
+#ruled("{{ block.align }}", ({% for cell in block.heading %}[{{ set.words(cell, 0.85) }}], {% endfor %}), (
 {% for row in block.rows %}
-({% for cell in row %}[{{ set.words(cell) }}], {% endfor %}),
+({% for cell in row %}[{{ set.words(cell, 0.85) }}], {% endfor %}),
 {% endfor %}
 ))
 {% endmacro %}

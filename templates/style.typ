@@ -5,13 +5,11 @@
 #set text(font: ("Probgen Serif", "DejaVu Sans"), top-edge: 0.9em, bottom-edge: -0.4em, hyphenate: false, overhang: false)
 #set par(leading: 0pt, spacing: 0.35em, linebreaks: "simple")
 #set block(spacing: 0.35em)
-#set sub(typographic: false, size: 0.72em, baseline: 0.18em)
-#set super(typographic: false, size: 0.72em, baseline: -0.37em)
-#show sub: set text(bottom-edge: "baseline")
-#show super: set text(top-edge: "baseline")
+#let below = text.with(size: 0.72em, baseline: 0.25em, bottom-edge: "baseline")
+#let above = text.with(size: 0.72em, baseline: -0.52em, top-edge: "baseline")
 #set page(
-  margin: if compact { (top: 7mm, bottom: 11mm) } else { (top: 18mm, bottom: 22mm) },
-  footer-descent: if compact { 1.5mm } else { 9mm },
+  margin: if compact { (top: 7mm, bottom: 11mm) } else { (top: 16mm, bottom: 20mm) },
+  footer-descent: if compact { 1.5mm } else { 8mm },
   footer: context {
     let (holder, page-word, of-word) = footing
     set text(size: if compact { 7.5pt } else { 8.5pt })
@@ -40,11 +38,9 @@
 
 // The font has no bold, so headings stand out by size, capitals and rules.
 #let gap-before = (if compact { 0.55em } else { 1.4em }, 0.85em, 0.85em)
-#show heading: it => it.body
-#show heading: set text(size: if compact { 10pt } else { 11pt }, weight: "regular")
 #let titled(level, aside, words) = {
-  let size = (if compact { 1.08em } else { 1.15em }, 0.85em, 1.08em).at(level - 1)
-  let title = heading(level: level, text(size, if level == 2 { capitals(words) } else { words }))
+  let size = (if compact { 1.08em } else { 1.15em }, 0.92em, 1.06em).at(level - 1)
+  let title = text(size, if level == 2 { align(center, capitals(words)) } else { words })
   block(
     width: 100%,
     sticky: true,
@@ -60,6 +56,7 @@
 }
 
 #let body(words) = par(justify: true, words)
+#let ragged(words) = par(words)
 #let lead(words) = block(sticky: true, below: 0.2em, words)
 #let small(words) = par(justify: true, text(0.88em, words))
 #let remark(words) = block(stroke: (left: 1.2pt), inset: (left: 0.7em), body(words))
@@ -69,19 +66,19 @@
 #let drawing(picture) = block(width: 100%, spacing: 0.6em, breakable: false, align(center, picture))
 #let together = block.with(width: 100%, breakable: false)
 #let beside(width, gutter, words, picture) = together(grid(columns: (1fr, width), gutter: gutter, words, picture))
-#let space(height) = block(height: height, breakable: false)
+#let space(height) = block(spacing: 0pt, height: height, breakable: false)
 
 #let item(label, words) = together(spacing: 0.12em, inset: (left: 9mm), place(dx: -8mm, label) + words)
-#let boxed(label, unit, words) = together(spacing: 0pt, inset: (left: 9mm, right: 50mm, y: 1.5mm), {
+#let boxed(label, unit, words) = together(spacing: 0pt, inset: (left: 9mm, right: 50mm, y: 1.1mm), {
   place(dx: -8mm, label)
-  place(dx: 100% + 2.3mm, dy: -0.8mm, rect(width: 30mm, height: 6.5mm, stroke: 0.4pt))
+  place(dx: 100% + 2.3mm, dy: -0.55mm, rect(width: 30mm, height: 6.1mm, stroke: 0.4pt))
   place(dx: 100% + 34mm, unit)
   words
 })
 
 #let ruled(sides, heading, rows) = {
   let key = kind == "key"
-  set text(size: if key { 9pt } else { 0.9em })
+  set text(size: 0.85em)
   block(width: 100%, spacing: 0.8em, align(if key { left } else { center }, table(
     columns: calc.max(heading.len(), ..rows.map(row => row.len())),
     align: (x, _) => (l: left, c: center, r: right).at(sides.at(x, default: "c")),

@@ -43,9 +43,9 @@ class _Screen(Setter):
         super().__init__(language, FONT_SIZE)
         self._picture, self._math = picture, math
 
-    def words(self, text: Line) -> Markup:
+    def _words(self, text: Line, size: float) -> Markup:
         own = self._math
-        return joined_html(text, lambda math: own(math, False)) if own else line_html(text)
+        return joined_html(text, lambda m: own(m, False) if own else inline.html(m, size))
 
     def formula(self, math: Math, width: float) -> Markup:
         if self._math:

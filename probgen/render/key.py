@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
 
 from probgen.language import phrase
 from probgen.record.issued import Key, Record, Task
@@ -18,17 +20,22 @@ from probgen.variants.solution import Variant
 
 # An engine holds a whole document in memory, so the key of a large class comes in parts.
 _PAPERS_IN_A_PART = 120
-_FONT_SIZE, _PADDING = 9.0, 7.0  # of a cell, in points
+_FONT_SIZE, _PADDING = 9.4, 7.0  # of a cell, in points
 _WIDEST_CELL = 125.0  # longer text wraps
 
 
-@dataclass(frozen=True, slots=True)
+class _Held(NamedTuple):
+    copy: Copy
+    task: Task
+
+
+@dataclass(frozen=True)
 class _Column:
     heading: tuple[Line, ...]  # line by line
     cells: tuple[Line, ...]
     align: str = "r"
 
-    @property
+    @cached_property
     def width(self) -> float:
         widest = max(text_width(plain_paragraph(text)) for text in (*self.heading, *self.cells))
         return min(widest * _FONT_SIZE, _WIDEST_CELL) + _PADDING
@@ -47,31 +54,69 @@ def key_documents(record: Record, copies: Sequence[Copy]) -> Iterator[Document]:
 
 
 def _key_blocks(record: Record, copies: Sequence[Copy]) -> Iterator[Block]:
+    problems = _problems(copies)
+    # If every paper has the same problems in the same order, they go by their numbers.
+    alike = len({tuple(task.entry for task in paper.tasks) for paper, _ in copies}) == 1 and all(
+        len(held) == len(copies) for held in problems
+    )
+    tasks = [held[0].task for held in problems]
+    marks = [str(task.number) if alike else f"[{n}]" for n, task in enumerate(tasks, 1)]
+    titles = [_title(record, task) for task in tasks]
+    yield Items(tuple(map(Item, marks, titles)))
+    if alike:
+        yield from _tables(record, copies, [_answer_columns(record, held) for held in problems])
+    else:
+        yield from _tables(record, copies, [_contents(copies, tasks, marks)])
+        for held, mark, title in zip(problems, marks, titles, strict=True):
+            if held[0].task.keys:
+                yield Heading(line(f"{mark} ", *title))
+                holders = [copy for copy, _ in held]
+                yield from _tables(record, holders, [_answer_columns(record, held)], first=False)
+    yield from _model_answers(record, tasks, marks)
+
+
+def _problems(copies: Sequence[Copy]) -> list[list[_Held]]:
+    """For each problem, in the order of the assignment, the papers that have it."""
+    found: dict[tuple[int, str], list[_Held]] = {}
+    for copy in copies:
+        for task in copy.paper.tasks:
+            found.setdefault((task.entry, task.problem), []).append(_Held(copy, task))
+    return [found[key] for key in sorted(found)]
+
+
+def _contents(copies: Sequence[Copy], tasks: Sequence[Task], marks: Sequence[str]) -> list[_Column]:
+    """Which problem each paper has first, which second, and so on."""
+    mark = {(task.entry, task.problem): mark for task, mark in zip(tasks, marks, strict=True)}
+    places = zip(*(paper.tasks for paper, _ in copies), strict=True)
+    return [
+        _Column((line(str(number)),), tuple(line(mark[t.entry, t.problem]) for t in place), "c")
+        for number, place in enumerate(places, 1)
+    ]
+
+
+def _model_answers(record: Record, tasks: Sequence[Task], marks: Sequence[str]) -> Iterator[Block]:
     language = record.settings.language
-    places = list(zip(*(paper.tasks for paper, _ in copies), strict=True))
-    marks = _marks(places)
-    examples = {task.problem: task for tasks in places for task in tasks}
-    titles = {id: _title(record, examples[id]) for id in marks}
-    yield Items(tuple(Item(mark, titles[id]) for id, mark in marks.items()))
-    holders = _holder_columns(record, copies)
-    groups = [_place_columns(record, tasks, marks) for tasks in places]
-    for columns in _packed(groups, TEXT_WIDTH - sum(column.width for column in holders)):
-        yield _table([*holders, *columns])
-    answered = [id for id in marks if record.problem(examples[id]).answer]
+    answered = [pair for pair in zip(tasks, marks, strict=True) if record.problem(pair[0]).answer]
     if answered:
         yield Heading(line(phrase("paper.model_answers", language)), 1)
-    for id in answered:
-        yield Heading(line(f"{marks[id]}. ", *titles[id]))
-        yield from model_answer_blocks(_in_symbols(record, examples[id]), language)
+    for task, mark in answered:
+        yield Heading(line(f"{mark}. " if mark.isdigit() else f"{mark} ", *_title(record, task)))
+        yield from model_answer_blocks(_in_symbols(record, task), language)
 
 
-def _marks(places: Sequence[Sequence[Task]]) -> dict[str, str]:
-    """What the key calls each problem: its number if that is the same on every paper."""
-    order = sorted({(task.entry, task.problem) for tasks in places for task in tasks})
-    ids = list(dict.fromkeys(id for _, id in order))
-    if len(ids) == len(places) and all(len({t.problem for t in tasks}) == 1 for tasks in places):
-        return {tasks[0].problem: str(tasks[0].number) for tasks in places}
-    return {id: f"[{number}]" for number, id in enumerate(ids, 1)}
+def _tables(
+    record: Record, copies: Sequence[Copy], groups: Sequence[Sequence[_Column]], first: bool = True
+) -> Iterator[Table]:
+    """As many columns as fit in each table. A problem is split only if it is too wide for one."""
+    table = holders = _holder_columns(record, copies, in_full=first)
+    for group in groups:
+        for index, column in enumerate(group):
+            coming = group if index == 0 else [column]
+            if table is not holders and sum(c.width for c in (*table, *coming)) > TEXT_WIDTH:
+                yield _table(table)
+                table = holders = _holder_columns(record, copies, in_full=False)
+            table = [*table, column]
+    yield _table(table)
 
 
 def _title(record: Record, task: Task) -> Line:
@@ -83,13 +128,15 @@ def _in_symbols(record: Record, task: Task) -> Variant:
     return Variant(record.problem(task), record.scheme(task), {})
 
 
-def _holder_columns(record: Record, copies: Sequence[Copy]) -> list[_Column]:
+def _holder_columns(record: Record, copies: Sequence[Copy], in_full: bool) -> list[_Column]:
+    """Group and code are given once, to leave the further tables room for more answers."""
     students = [student for _, student in copies if student]
     texts = {
         "student": [printable(student.name or student.id) for student in students],
-        "group": [printable(student.group) for student in students],
+        "id": [printable(s.id) if s.name and s.id != s.name else "" for s in students],
+        "group": [printable(student.group) for student in students if in_full],
         "variant": [paper.id for paper, student in copies if not student],
-        "code": [paper.code for paper, _ in copies],
+        "code": [paper.code for paper, _ in copies if in_full],
     }
     return [
         _Column(
@@ -100,12 +147,12 @@ def _holder_columns(record: Record, copies: Sequence[Copy]) -> list[_Column]:
     ]
 
 
-def _place_columns(record: Record, tasks: Sequence[Task], marks: dict[str, str]) -> list[_Column]:
-    """The columns for the first problem of every paper, or the second, and so on."""
+def _answer_columns(record: Record, held: Sequence[_Held]) -> list[_Column]:
+    tasks = [task for _, task in held]
     columns = []
-    if marks[tasks[0].problem] != str(number := tasks[0].number):
-        cells = tuple(line(marks[task.problem]) for task in tasks)
-        columns.append(_Column((line(str(number)),), cells, "c"))
+    if len({task.number for task in tasks}) > 1:
+        heading = line(phrase("paper.place", record.settings.language))
+        columns.append(_Column((heading,), tuple(line(str(task.number)) for task in tasks), "c"))
     for index in range(max(len(task.keys) for task in tasks)):
         keys = [task.keys[index] if index < len(task.keys) else None for task in tasks]
         columns.append(_answer_column(record, tasks, keys))
@@ -130,24 +177,9 @@ def _answer_column(record: Record, tasks: Sequence[Task], keys: Sequence[Key | N
         cells.append(line(named, f" = {value}".replace(" ", "\xa0")) if named else line(value))
     first = next(one for one in asked if one)
     about = line(first.symbol or "", f", {first.unit}" if first.unit else "") if alike else ()
-    return _Column((line(first.label), about), tuple(cells), "r" if alike else "l")
-
-
-def _packed(groups: Sequence[Sequence[_Column]], room: float) -> Iterator[list[_Column]]:
-    """As many columns as fit in each table. A problem is split only if it is too wide for one."""
-    table: list[_Column] = []
-    used = 0.0
-    for group in groups:
-        widths = [column.width for column in group]
-        for index, column in enumerate(group):
-            needed = sum(widths) if index == 0 else widths[index]
-            if table and used + needed > room:
-                yield table
-                table, used = [], 0.0
-            table.append(column)
-            used += widths[index]
-    if table:
-        yield table
+    labels = {key.label for key in keys if key}
+    label = first.label if len(labels) == 1 else first.label.lstrip("0123456789")
+    return _Column((line(label), about), tuple(cells), "r" if alike else "l")
 
 
 def _table(columns: Sequence[_Column]) -> Table:

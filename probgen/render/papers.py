@@ -16,9 +16,9 @@ from probgen.render.blocks import (
     Together,
     line,
 )
-from probgen.render.document import MM, Document, Front
+from probgen.render.document import Document, Front
 from probgen.render.problem import (
-    figure_of,
+    brief_find_blocks,
     find_blocks,
     solved_blocks,
     statement_blocks,
@@ -33,8 +33,8 @@ from probgen.render.wording import (
 )
 from probgen.variants.solution import Solution
 
-# Beside a wider figure, a list with answer boxes leaves too little room for its wording.
-_WIDEST_BESIDE_BOXES = 48 * MM
+# Keeping a longer list on the page of its statement would leave much of the page before it empty.
+_LONGEST_LIST_KEPT = 6
 
 
 class Copy(NamedTuple):
@@ -103,19 +103,18 @@ def _set_task(record: Record, task: Task) -> Iterator[Block]:
         for one in _questions(task, solution, language)
     ]
     wanted = (*find_blocks(items, language), *_manual_parts(record, task))
-    drawing = figure_of(solution, language)
-    if drawing and layout.answer_boxes and drawing.width > _WIDEST_BESIDE_BOXES:
-        body = (*statement_blocks(solution, language), *wanted)
-    else:
-        body = statement_blocks(solution, language, then=wanted)
-    yield Together((task_heading(record, task), *body))
+    kept, free = (wanted, ()) if len(items) <= _LONGEST_LIST_KEPT else ((), wanted)
+    yield Together((task_heading(record, task), *statement_blocks(solution, language, then=kept)))
+    yield from free
     if layout.working_space:
         yield Space(layout.working_space)
 
 
 def _item(asked: Question, step: Step, box: bool, language: Language) -> Item:
     remark = f" ({phrase('paper.whole', language)})" if step.kind == "integer" else ""
-    text: Line = (*asked.subject, *asked.choices) if box else asked.text
+    text: Line = asked.text
+    if box:
+        text = line(*asked.subject, "\n" if asked.options else "", *asked.choices)
     return Item(asked.label, line(*text, remark), asked.unit if box else "", box)
 
 
@@ -128,14 +127,16 @@ def _manual_parts(record: Record, task: Task) -> tuple[Block, ...]:
         f"{manual_wording(part, language)} ({points_text(points, language)})"
         for part, points in task.manual.items()
     )
-    return (Paragraph(line(f"{phrase('paper.by_hand', language)} {parts}.")),)
+    return (Paragraph(line(phrase("paper.by_hand", language, parts=parts))),)
 
 
 def _solved_task(record: Record, task: Task) -> Iterator[Block]:
     language, solution = record.settings.language, record.solution(task)
-    yield Together((task_heading(record, task), *task_statement(record, task, solution)))
+    asked = _questions(task, solution, language)
+    statement = statement_blocks(solution, language, then=brief_find_blocks(asked, language))
+    yield Together((task_heading(record, task), *statement))
     keys = {key.name: key.right for key in task.keys}
-    yield from solved_blocks(solution, _questions(task, solution, language), keys, language)
+    yield from solved_blocks(solution, asked, keys, language)
 
 
 def _front(record: Record, paper: Paper, student: Student | None) -> Front:
@@ -160,7 +161,7 @@ def _front(record: Record, paper: Paper, student: Student | None) -> Front:
 
 def _how_to_answer(record: Record, paper: Paper) -> str:
     figures = [
-        3
+        task.figures
         for task in paper.tasks
         if any(record.scheme(task).steps[key.name].kind == "real" for key in task.keys)
     ]

@@ -60,10 +60,16 @@ def statement_blocks(
 ) -> tuple[Block, ...]:
     """All that a student needs to solve it, with `then` following the text. It holds no answer."""
     variant = solution.variant
-    text = [Paragraph(words) for words in rich_text(variant.scheme.text, variant, language)]
-    data = [Paragraph(words) for words in (_further_data(variant, language),) if words]
+    text = list(rich_text(variant.scheme.text, variant, language))
+    unprinted, needs_gravity = _left_unsaid(variant.scheme, language)
+    if unprinted:
+        listed = [part for name in unprinted for part in ("; ", shown(name, variant, language))]
+        text.append(line(phrase("paper.given", language), " ", *listed[1:], "."))
+    if needs_gravity:
+        text[-1:] = [(*text[-1], " ", *_gravity(language)) if text else _gravity(language)]
     pages = _model_pages(variant.scheme)
-    blocks = (*text, *data, *(pages.statement_blocks(solution, language) if pages else ()), *then)
+    conventions = pages.statement_blocks(solution, language) if pages else ()
+    blocks = (*map(Paragraph, text), *conventions, *then)
     drawing = figure_of(solution, language) if figure else None
     return (Illustrated(blocks, drawing),) if drawing else blocks
 
@@ -80,22 +86,15 @@ def _figure(
     return draw_figure(solve(Variant(problem, scheme, dict(givens))), language)
 
 
-def _further_data(variant: Variant, language: Language) -> Line:
-    """`Given: …` for what neither text nor figure shows, and the value of g if it is needed."""
-    names, needs_gravity = _left_unsaid(variant.scheme, language)
-    words: Line = ()
-    if names:
-        listed = [part for name in names for part in ("; ", shown(name, variant, language))]
-        words = line(phrase("paper.given", language), " ", *listed[1:], ".")
-    if needs_gravity:
-        gravity = Quantity(Decimal(repr(CONSTANTS["g"])), parse_unit("m/s^2"))
-        value = equation(Word("g", italic=True), quantity(gravity, language))
-        words = line(*words, " " if words else "", phrase("paper.take", language), " ", value, ".")
-    return words
+def _gravity(language: Language) -> Line:
+    gravity = Quantity(Decimal(repr(CONSTANTS["g"])), parse_unit("m/s^2"))
+    value = equation(Word("g", italic=True), quantity(gravity, language))
+    return line(phrase("paper.gravity", language), " ", value, ".")
 
 
 @lru_cache(maxsize=256)
 def _left_unsaid(scheme: Scheme, language: Language) -> tuple[tuple[str, ...], bool]:
+    """The givens that neither text nor figure shows, and whether g is needed but not stated."""
     constants = scheme.sources_of(scheme.ask) - {*scheme.given_names, *scheme.steps}
     stated = re.search(r"\bg\$?\s*=", scheme.text.raw(language))
     return scheme.unprinted(language), "g" in constants and not stated
@@ -140,9 +139,8 @@ def _answered(asked: Question, right: Accepted, solution: Solution, language: La
         last = asked.wording[-1]
         stop = " " if isinstance(last, str) and last.endswith("?") else ": "
         return Item(asked.label, line(*asked.wording, stop, value))
-    gap = " " if asked.wording else ""
     margin = f" ({tolerance_text(step, language)})" if step.kind == "real" else ""
-    return Item(asked.label, line(*asked.wording, gap, equation(asked.symbol, value), margin))
+    return Item(asked.label, line(*asked.named(equation(asked.symbol, value)), margin))
 
 
 def worked_example(solution: Solution, language: Language) -> tuple[Block, ...]:
@@ -160,6 +158,15 @@ def find_blocks(items: Sequence[Item], language: Language) -> tuple[Block, ...]:
     if not items:
         return ()
     return Paragraph(line(phrase("paper.find", language)), "lead"), Items(tuple(items))
+
+
+def brief_find_blocks(asked: Sequence[Question], language: Language) -> tuple[Block, ...]:
+    """`Find: a; b; c`, for a page that ends with the answers in full."""
+    listed = [p for one in asked for p in ("; ", *((one.symbol,) if one.symbol else one.wording))]
+    if not listed:
+        return ()
+    stop = "" if isinstance(listed[-1], str) and listed[-1].endswith("?") else "."
+    return (Paragraph(line(phrase("paper.find", language), " ", *listed[1:], stop)),)
 
 
 def _limits(solution: Solution, name: str) -> Accepted:

@@ -1,5 +1,6 @@
 """What a problem asks for, and how the answer to each is printed."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
@@ -32,21 +33,30 @@ class Question:
         """The wording and the symbol."""
         if self.symbol is None:
             return self.wording
-        return line(*self.wording, " " if self.wording else "", self.symbol)
+        return self.named(self.symbol)
+
+    def named(self, formula: Math) -> Line:
+        """The wording and then a formula, with a comma where two symbols would run together."""
+        if not self.wording:
+            return (formula,)
+        last = self.wording[-1]
+        in_words = isinstance(last, str) and not re.search(r"(\d|\b[A-ZА-Я]{1,2})$", last)
+        return (*self.wording, " " if in_words else ", ", formula)
 
     @property
     def choices(self) -> Line:
-        """` (1 – yes, 2 – no)`, or nothing."""
+        """`(1 – yes, 2 – no)`, or nothing."""
         listed = [
             part
             for place, option in enumerate(self.options, 1)
-            for part in ("; " if place > 1 else " (", f"{place}\xa0–\xa0", *option)
+            for part in ("; " if place > 1 else "(", f"{place}\xa0–\xa0", *option)
         ]
         return line(*listed, ")" if listed else "")
 
     @property
     def text(self) -> Line:
-        return line(*self.subject, f", {self.unit}" if self.unit else "", *self.choices)
+        unit = f", {self.unit}" if self.unit else ""
+        return line(*self.subject, unit, " " if self.options else "", *self.choices)
 
 
 def questions(

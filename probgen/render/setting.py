@@ -3,6 +3,7 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
+from itertools import takewhile
 
 from markupsafe import Markup
 
@@ -24,12 +25,22 @@ from probgen.render.blocks import (
 )
 from probgen.render.document import MM
 from probgen.render.plates import drawing_scale
+from probgen.typeset.inline import Span
 from probgen.typeset.tree import Math
 
 GUTTER = 5 * MM  # between text and a figure beside it
 INDENT = 6 * MM  # of a displayed formula
 _WIDEST_BESIDE = 0.46  # of the text's width
-_TALLEST_KEPT_WHOLE = 620.0  # points; the text of a Letter page is 676 high
+_NARROWEST_WITH_BOXES = 117 * MM  # a list with answer boxes needs room for its wording too
+_NARROWEST_JUSTIFIED = 120 * MM
+_NEARLY = 0.7  # once text fills this much of a figure's height, what follows goes under it
+_GENEROSITY = 1.3  # by about this much `_height` overestimates text
+_TALLEST_KEPT_WHOLE = 620.0  # points; the text of a Letter page is 690 high
+
+
+def can_break(formula: Iterable[Span]) -> bool:
+    """Whether a line could end inside it. Its spaces never break, and a wrapper costs time."""
+    return any(sign in span.text for span in formula for sign in " /-−+|)]°%")
 
 
 class Setter(ABC):
@@ -41,9 +52,14 @@ class Setter(ABC):
         self.language = language
         self.size = size
 
+    def words(self, text: Line, scale: float = 1.0) -> Markup:
+        """Running text, where the style sets it at `scale` times the size of the body."""
+        # A line never starts with a dash.
+        tied = (part.replace(" —", "\xa0—") if isinstance(part, str) else part for part in text)
+        return self._words(tuple(tied), self.size * scale)
+
     @abstractmethod
-    def words(self, text: Line) -> Markup:
-        """Running text."""
+    def _words(self, text: Line, size: float) -> Markup: ...
 
     @abstractmethod
     def formula(self, math: Math, width: float) -> Markup:
@@ -53,8 +69,29 @@ class Setter(ABC):
     def drawing(self, drawing: Drawing, width: float) -> Markup:
         """A drawing, scaled down if it is wider than `width` points."""
 
-    def beside(self, drawing: Drawing, width: float) -> bool:
-        return drawing.width <= _WIDEST_BESIDE * width
+    def beside(self, block: Illustrated, width: float) -> int:
+        """How many of its blocks stand beside the figure. The rest have the whole width."""
+        if block.drawing.width > _WIDEST_BESIDE * width:
+            return 0
+        narrow = width - block.drawing.width - GUTTER
+        count, height = 0, 0.0
+        for place, inner in enumerate(block.blocks, 1):
+            has_boxes = isinstance(inner, Items) and any(item.box for item in inner.items)
+            if has_boxes and narrow < _NARROWEST_WITH_BOXES:
+                break
+            height += self._height(inner, narrow) / _GENEROSITY
+            if height * _GENEROSITY > _TALLEST_KEPT_WHOLE:
+                break
+            if not (isinstance(inner, Paragraph) and inner.style == "lead"):
+                count = place
+                if height >= _NEARLY * block.drawing.height:
+                    break
+        return count
+
+    def above(self, block: Illustrated) -> int:
+        """How many of its blocks come before a figure that has nothing beside it: the prose."""
+        is_prose = (isinstance(b, Paragraph) and b.style != "lead" for b in block.blocks)
+        return len(list(takewhile(bool, is_prose)))
 
     def rows(self, figures: Iterable[Figure], width: float) -> list[list[tuple[Figure, float]]]:
         """Figures in rows, each with the width of its cell. The cells of a row fill `width`."""
@@ -72,8 +109,18 @@ class Setter(ABC):
             for row, extra in zip(rows, spare, strict=True)
         ]
 
+    def style(self, paragraph: Paragraph, width: float) -> str:
+        """Without hyphenation, a narrow column cannot be justified with no wide gaps."""
+        narrow = paragraph.style == "body" and width < _NARROWEST_JUSTIFIED
+        return "ragged" if narrow else paragraph.style
+
+    def slices(self, space: Space) -> list[float]:
+        """Heights in millimetres, so that working space can run on to the next page."""
+        count = math.ceil(space.millimetres / 20)
+        return [round(space.millimetres / count, 2) for _ in range(count)]
+
     def fits_a_page(self, blocks: Sequence[Block], width: float) -> bool:
-        """Whether the blocks can safely be kept whole. Typst clips such a block if it is too tall."""
+        """Whether they can safely be kept whole: Typst clips such a block if it is too tall."""
         return sum(self._height(block, width) for block in blocks) <= _TALLEST_KEPT_WHOLE
 
     def _height(self, block: Block, width: float) -> float:
@@ -88,11 +135,12 @@ class Setter(ABC):
             case FigureRow(figures):
                 rows = self.rows(figures, width)
                 return sum(max(self._height(*cell) for cell in row) for row in rows)
-            case Illustrated(blocks, drawing) if self.beside(drawing, width):
-                narrow = width - drawing.width - GUTTER
-                return max(drawing.height, self._height(Together(blocks), narrow))
             case Illustrated(blocks, drawing):
-                return drawing.height + self._height(Together(blocks), width)
+                count = self.beside(block, width)
+                narrow = self._height(Together(blocks[:count]), width - drawing.width - GUTTER)
+                return max(drawing.height + self.size, narrow) + self._height(
+                    Together(blocks[count:]), width
+                )
             case Table(heading, rows):
                 cell = width / max(map(len, (heading, *rows)))
                 tallest = (max([self._text_height(c, cell) for c in row] or [0]) for row in rows)

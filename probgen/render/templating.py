@@ -1,4 +1,4 @@
-"""The templates: probgen's own, under any of the teacher's, all in Jinja's sandbox."""
+"""The templates: probgen's own, under any of the teacher's, which run in Jinja's sandbox."""
 
 import re
 import traceback
@@ -53,7 +53,8 @@ def _environment(templates: tuple[tuple[str, str], ...], typst: bool) -> Environ
         built_in,
         PrefixLoader({"probgen": built_in}),
     ]
-    made = ImmutableSandboxedEnvironment(
+    # The sandbox takes a third of the time of filling a page, and our own templates need none.
+    made = (ImmutableSandboxedEnvironment if own else Environment)(
         loader=ChoiceLoader(loaders),
         autoescape=True,
         finalize=typst_text if typst else None,

@@ -127,7 +127,7 @@ def _send(pipe: IO[bytes], message: object) -> None:
 
 @contextmanager
 def _few_collections() -> Iterator[None]:
-    """Layout makes objects by the million, and looking for cycles among them takes a fifth of its time."""
+    """Layout makes objects by the million, and looking among them for cycles is slow."""
     thresholds = gc.get_threshold()
     gc.set_threshold(100_000, 3, 5)
     try:

@@ -2,9 +2,11 @@
 problem: {en: "Problem {number}", ru: "Задача {number}", uk: "Задача {number}"}
 question: {en: "Question {number}", ru: "Вопрос {number}", uk: "Питання {number}"}
 given: {en: "Given:", ru: "Дано:", uk: "Дано:"}
-take: {en: "Take", ru: "Принять", uk: "Прийняти"}
+gravity:
+  en: "The acceleration of gravity is"
+  ru: "Ускорение свободного падения"
+  uk: "Прискорення вільного падіння"
 find: {en: "Find:", ru: "Определить:", uk: "Визначити:"}
-or: {en: "or", ru: "или", uk: "або"}
 solution: {en: "Solution", ru: "Решение", uk: "Розв’язання"}
 solutions: {en: "Worked solutions", ru: "Решения", uk: "Розв’язання"}
 answers: {en: "Answer", ru: "Ответ", uk: "Відповідь"}
@@ -12,9 +14,9 @@ model_answer: {en: "Model answer", ru: "Образец ответа", uk: "Зр�
 model_answers: {en: "Model answers", ru: "Образцы ответов", uk: "Зразки відповідей"}
 source: {en: "Source:", ru: "Источник:", uk: "Джерело:"}
 by_hand:
-  en: "Also marked by the teacher:"
-  ru: "Преподаватель также оценивает:"
-  uk: "Викладач також оцінює:"
+  en: "{parts}: marked by the teacher."
+  ru: "{parts} — оценивает преподаватель."
+  uk: "{parts} — оцінює викладач."
 
 # A part that the teacher marks, by its usual names. Any other name is printed as it is.
 part_diagrams: {en: "Diagrams", ru: "Эпюры", uk: "Епюри"}
@@ -39,8 +41,9 @@ whole: {en: "a whole number", ru: "целое число", uk: "ціле чис�
 
 name: {en: "Name", ru: "Фамилия, имя", uk: "Прізвище, ім’я"}
 student: {en: "Student", ru: "Студент", uk: "Студент"}
-id: {en: "ID", ru: "№", uk: "№"}
+id: {en: "ID", ru: "Шифр", uk: "Шифр"}
 group: {en: "Group", ru: "Группа", uk: "Група"}
+place: {en: "No.", ru: "№", uk: "№"}
 variant: {en: "Variant", ru: "Вариант", uk: "Варіант"}
 code: {en: "Code", ru: "Код", uk: "Код"}
 date: {en: "Date:", ru: "Дата:", uk: "Дата:"}
@@ -53,5 +56,4 @@ key_part:
   en: "Answer key, part {part} of {parts}"
   ru: "Ответы, часть {part} из {parts}"
   uk: "Відповіді, частина {part} з {parts}"
-problems: {en: "Problems", ru: "Задачи", uk: "Задачі"}
 examples: {en: "Worked examples", ru: "Примеры решения", uk: "Приклади розв’язання"}

@@ -1,6 +1,8 @@
 """Text, formulas and drawings as Typst code. All text is written as strings, never as markup."""
 
+from collections.abc import Iterable
 from functools import lru_cache
+from itertools import groupby
 
 from markupsafe import Markup
 
@@ -8,27 +10,29 @@ from probgen.drawing.drawing import Drawing
 from probgen.render.blocks import Line
 from probgen.render.document import Document
 from probgen.render.plates import Plate, display_plate, drawing_scale, inline_plate
-from probgen.render.setting import Setter
+from probgen.render.setting import Setter, can_break
 from probgen.typeset.fonts import FAMILIES
 from probgen.typeset.inline import spans
 from probgen.typeset.svg import svg_elements
 from probgen.typeset.tree import Math
 
-_IN_A_STRING = {ord("\\"): "\\\\", ord('"'): '\\"', ord("\n"): "\\n", ord("\r"): "", ord("\t"): " "}
+_ESCAPES = (("\\", "\\\\"), ('"', '\\"'), ("\r", ""), ("\t", " "), ("\n", "\\n"))
 _BLEED = 1.0  # points; ink may pass a plate's edge by a hair, and a picture is clipped at its own
 
 
 def quoted(text: str) -> str:
-    return f'"{text.translate(_IN_A_STRING)}"'
+    for sign, escape in _ESCAPES:
+        text = text.replace(sign, escape)
+    return f'"{text}"'
 
 
 class TypstSetter(Setter):
     def __init__(self, document: Document) -> None:
         super().__init__(document.language, document.font_size)
 
-    def words(self, text: Line) -> Markup:
-        parts = (f"#{quoted(p)};" if isinstance(p, str) else _inline(p, self.size) for p in text)
-        return Markup("".join(parts))
+    def _words(self, text: Line, size: float) -> Markup:
+        pieces = ((p,) if isinstance(p, str) else _inline(p, size) for p in text)
+        return _code(piece for several in pieces for piece in several)
 
     def formula(self, math: Math, width: float) -> Markup:
         return Markup(f"#formula({_picture(display_plate(math, width, self.size, self.language))})")
@@ -38,13 +42,26 @@ class TypstSetter(Setter):
         return Markup(f"#drawing({_image(drawing.svg, shown)})")
 
 
+class _Call(str):
+    """Code among pieces of text."""
+
+
+def _code(pieces: Iterable[str]) -> Markup:
+    # Pieces of text that meet become one string, since Typst takes time over each.
+    groups = groupby(pieces, lambda piece: isinstance(piece, _Call))
+    return Markup(
+        "".join("".join(g) if is_code else f"#{quoted(''.join(g))};" for is_code, g in groups)
+    )
+
+
 @lru_cache(maxsize=4096)
-def _inline(math: Math, size: float) -> str:
+def _inline(math: Math, size: float) -> tuple[str, ...]:
     if (parts := spans(math)) is None:
         plate = inline_plate(math, size)
-        return f"#box(baseline: {plate.depth:.2f}pt, {_picture(plate)});"
-    names = {"base": "", "sub": "sub", "sup": "super"}
-    return f"#box({' + '.join(f'{names[level]}({quoted(text)})' for text, level in parts)});"
+        return (_Call(f"#box(baseline: {plate.depth:.2f}pt, {_picture(plate)});"),)
+    names = {"sub": "below", "sup": "above"}
+    pieces = tuple(t if at == "base" else _Call(f"#{names[at]}({quoted(t)});") for t, at in parts)
+    return (_Call(f"#box[{_code(pieces)}];"),) if can_break(parts) else pieces
 
 
 def _picture(plate: Plate) -> str:

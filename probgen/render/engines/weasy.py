@@ -24,7 +24,7 @@ from probgen.render.engines.painting import FONT_NAMES, family_of, painted
 from probgen.render.engines.pdf import Pdf
 from probgen.render.html import joined_html
 from probgen.render.plates import Plate, display_plate, drawing_plate, inline_plate, plate_text
-from probgen.render.setting import Setter
+from probgen.render.setting import Setter, can_break
 from probgen.render.templating import Templates, fill_page, template_place
 from probgen.render.wording import with_boxes
 from probgen.resources import shipped
@@ -41,8 +41,8 @@ class _Placeholders(Setter):
         super().__init__(document.language, document.font_size)
         self.plates: list[Plate] = []
 
-    def words(self, text: Line) -> Markup:
-        return joined_html(text, self._inline)
+    def _words(self, text: Line, size: float) -> Markup:
+        return joined_html(text, partial(self._inline, size))
 
     def formula(self, math: Math, width: float) -> Markup:
         plate = display_plate(math, width, self.size, self.language)
@@ -51,24 +51,19 @@ class _Placeholders(Setter):
     def drawing(self, drawing: Drawing, width: float) -> Markup:
         return self._room("div", "drawing", drawing_plate(drawing, width))
 
-    def _inline(self, math: Math) -> str:
+    def _inline(self, size: float, math: Math) -> str:
         if (parts := spans(math)) is None:
-            plate = inline_plate(math, self.size)
+            plate = inline_plate(math, size)
             return self._room("span", "plate", plate, f";vertical-align:{-plate.depth:.2f}pt")
         marked = (escape(t) if at == "base" else f"<{at}>{escape(t)}</{at}>" for t, at in parts)
         whole = "".join(marked)
-        # Its spaces do not break, and an element costs time: it needs one only for other breaks.
-        return f'<span class="whole">{whole}</span>' if _can_break(parts) else whole
+        return f'<span class="whole">{whole}</span>' if can_break(parts) else whole
 
     def _room(self, tag: str, kind: str, plate: Plate, style: str = "") -> Markup:
         self.plates.append(plate)
         size = f"width:{plate.width * plate.scale:.2f}pt;height:{plate.height * plate.scale:.2f}pt"
         id = f"plate-{len(self.plates) - 1}"
         return Markup(f'<{tag} id="{id}" class="{kind}" style="{size}{style}"></{tag}>')
-
-
-def _can_break(parts: Sequence[tuple[str, str]]) -> bool:
-    return any(sign in text for text, _ in parts for sign in " /-−+|)]°%")
 
 
 class _OwnFiles(URLFetcher):  # type: ignore[misc]
