@@ -1,0 +1,46 @@
+"""Drawings as PNG, the one form of picture that every Moodle site shows."""
+
+import io
+from functools import cache, lru_cache
+
+import typst
+from PIL import Image
+
+from probgen.resources import shipped
+from probgen.typeset.fonts import font_files
+
+# CSS pixels to a point. Moodle's text is larger than the paper's, and the labels keep up with it.
+PIXELS_PER_POINT = 1.5
+_SHARPNESS = 2  # picture pixels to a CSS pixel, for phones
+_GREYS = 16
+_PAGE = b"""#set page(width: auto, height: auto, margin: 0pt, fill: white)
+#image(bytes(sys.inputs.svg), format: "svg")"""
+
+
+@cache
+def _compiler() -> "typst.Compiler":
+    fonts = typst.Fonts(False, False, [str(path.parent) for path in font_files().values()])
+    return typst.Compiler(root=shipped("templates"), font_paths=fonts)
+
+
+@lru_cache(maxsize=256)  # Most figures show symbols only, and so serve many variants.
+def png_of(svg: str) -> bytes:
+    content = _compiler().compile(
+        _PAGE,
+        format="png",
+        ppi=72 * PIXELS_PER_POINT * _SHARPNESS,
+        sys_inputs={"svg": svg},
+    )
+    assert isinstance(content, bytes)
+    return _in_few_greys(content)
+
+
+def _in_few_greys(png: bytes) -> bytes:
+    """Size counts, because every question carries its own copy."""
+    step = 255 // (_GREYS - 1)
+    with Image.open(io.BytesIO(png)) as coloured:
+        picture = coloured.convert("L").point([round(level / step) for level in range(256)])
+    picture.putpalette([level * step for level in range(_GREYS) for _ in "rgb"])
+    smaller = io.BytesIO()
+    picture.save(smaller, "PNG", bits=4)
+    return smaller.getvalue()

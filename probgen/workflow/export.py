@@ -1,0 +1,185 @@
+"""`export`: questions, papers, feedback and grades in the forms that Moodle and Canvas take."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from os import PathLike
+from pathlib import Path
+
+from probgen.errors import Place, ProbgenError, suggest
+from probgen.grading.class_grades import grade_class
+from probgen.lms.grade_imports import canvas_grades, moodle_grades
+from probgen.lms.gradebook import Keep, Sitting, gradebook
+from probgen.lms.gradebook_workbook import gradebook_workbook
+from probgen.lms.outgoing import LeftOut, Outgoing
+from probgen.lms.worksheet import Worksheet, filled_worksheet, read_worksheet
+from probgen.record.settings import Engine
+from probgen.tables.reading import read_tables
+from probgen.workflow.files import write_file
+from probgen.workflow.folder import Folder
+from probgen.workflow.grade_store import read_grading
+from probgen.workflow.progress import Progress, silent
+from probgen.workflow.teacher_sheets import MARKS_WORKBOOK, decisions_in
+
+# Each format's ending, and the options that it takes.
+FORMATS = {
+    "moodle-xml": (".xml", {"--variants"}),
+    "moodle-papers": (".zip", {"--worksheet"}),
+    "moodle-feedback": (".zip", {"--worksheet", "--engine"}),
+    "moodle-worksheet": (".csv", {"--worksheet"}),
+    "moodle-grades": (".csv", {"--out-of"}),
+    "canvas-grades": (".csv", {"--out-of"}),
+    "gradebook": (".xlsx", {"--out-of"}),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Exported:
+    files: dict[Path, str]  # each with what it holds; the one that was asked for comes first
+    left_out: tuple[LeftOut, ...]
+    notes: tuple[str, ...]  # what to know when importing
+    warnings: tuple[str, ...]
+
+
+def export(
+    folders: str | Path | Iterable[str | Path],
+    to: str,
+    output: str | Path | None = None,
+    *,
+    keep: Keep = "best",
+    worksheet: str | Path | None = None,
+    out_of: float | None = None,
+    variants: int | None = None,
+    engine: Engine | None = None,
+    progress: Progress = silent,
+) -> Exported:
+    """Write built folders in one of `FORMATS`; by default, into `export` in the first of them.
+
+    Several folders make one gradebook, in which `keep` chooses among a student's retakes.
+    """
+    options = {"--worksheet": worksheet, "--out-of": out_of, "--variants": variants}
+    _check_options(to, keep, options | {"--engine": engine})
+    built = _folders(folders)
+    path = _target(built, to, output, worksheet)
+    sheet = read_worksheet(read_tables(Path(worksheet))) if worksheet else None
+    if to == "moodle-xml":
+        from probgen.lms.moodle_xml import moodle_xml
+
+        records = [folder.read_record() for folder in built]
+        made = moodle_xml(records, variants, partial(progress, "Questions"))
+    elif to in ("moodle-papers", "moodle-feedback"):
+        made = _zip(built, to, sheet, engine, progress)
+    else:
+        made = _grades([_sitting(folder) for folder in built], to, keep, out_of, sheet)
+    return _write(made, path)
+
+
+def _check_options(to: str, keep: str, options: dict[str, object]) -> None:
+    if to not in FORMATS:
+        raise ProbgenError(f"'{to}' is not a format that export knows", fix=suggest(to, FORMATS))
+    if keep not in ("best", "latest"):
+        raise ProbgenError(f"--keep must be best or latest, not '{keep}'")
+    for option, value in options.items():
+        if value is not None and option not in FORMATS[to][1]:
+            takers = ", ".join(name for name, (_, own) in FORMATS.items() if option in own)
+            raise ProbgenError(f"{option} does not apply to {to}", fix=f"It is for {takers}.")
+        if isinstance(value, int | float) and not 0 < value <= 1e6:
+            raise ProbgenError(f"{option} must be above 0 and at most a million, not {value:g}")
+    if to == "moodle-worksheet" and not options["--worksheet"]:
+        fix = "Download it from the assignment in Moodle, and name it with --worksheet."
+        raise ProbgenError("there is no grading worksheet to fill in", fix=fix)
+
+
+def _folders(folders: str | Path | Iterable[str | Path]) -> list[Folder]:
+    paths = map(Path, [folders] if isinstance(folders, str | PathLike) else folders)
+    built = list({path.resolve(): Folder(path) for path in paths}.values())
+    if not built:
+        raise ProbgenError("no folder is named to export")
+    for folder in built:
+        folder.require_record()
+    return built
+
+
+def _target(
+    built: Sequence[Folder], to: str, output: str | Path | None, worksheet: str | Path | None
+) -> Path:
+    path = Path(output) if output else built[0].root / "export"
+    if not output or path.is_dir():
+        path /= to + FORMATS[to][0]
+    real, place, fix = path.resolve(), Place(str(path)), "Name another file with -o."
+    if worksheet and real == Path(worksheet).resolve():
+        raise ProbgenError("this would overwrite the downloaded worksheet", place, fix)
+    for folder in built:
+        if real.is_relative_to(folder.students.resolve()):
+            raise ProbgenError(
+                "the students' folder is handed out, so this cannot go in it", place, fix
+            )
+        typed_in = real.stem == "decisions" or real.name == MARKS_WORKBOOK
+        kept = real.parent == folder.teacher.resolve() and real.suffix == ".json"
+        if kept or (typed_in and real.parent == folder.root.resolve()):
+            raise ProbgenError("grading needs the file of this name", place, fix)
+    return path
+
+
+def _sitting(folder: Folder) -> Sitting:
+    """Its grades, provided that neither `rekey` nor a decision has overtaken them."""
+    record, grading, place = folder.read_record(), read_grading(folder), Place(str(folder.root))
+    if grading is None:
+        raise ProbgenError("it has not been graded yet", place, "Run 'probgen grade' first.")
+    now = grade_class(record, grading.handed, decisions_in(folder), grading).results.grade_by_id
+    for id, was in grading.results.grade_by_id.items():
+        if id in now and (now[id].status, now[id].points) != (was.status, was.points):
+            raise ProbgenError(
+                "its keys, rules or decisions have changed since it was graded",
+                place,
+                f'Bring the marks up to date first: probgen grade "{folder.root}" --add',
+            )
+    return Sitting(folder.root.resolve().name, record, grading.results)
+
+
+def _zip(
+    built: Sequence[Folder],
+    to: str,
+    sheet: Worksheet | None,
+    engine: Engine | None,
+    progress: Progress,
+) -> Outgoing:
+    from probgen.workflow.export_zips import feedback_zip, papers_zip
+
+    folder, *others = built
+    if others:
+        raise ProbgenError(f"{to} takes one folder at a time", fix="Export each by itself.")
+    if to == "moodle-papers":
+        return papers_zip(folder, folder.read_record(), sheet, progress)
+    sitting = _sitting(folder)
+    return feedback_zip(folder, sitting.record, sitting.results, sheet, engine, progress)
+
+
+def _grades(
+    sittings: Sequence[Sitting], to: str, keep: Keep, out_of: float | None, sheet: Worksheet | None
+) -> Outgoing:
+    book, record = gradebook(sittings, keep, out_of), sittings[0].record
+    if sheet and len(book.columns) > 1:
+        raise ProbgenError(
+            "a worksheet is for one assignment, and these folders hold several",
+            fix="Name only that assignment's folder and its retakes, or use --to moodle-grades.",
+        )
+    if sheet:
+        return filled_worksheet(sheet, book, record)
+    if to == "gradebook":
+        return gradebook_workbook(book, record.settings.language)
+    return moodle_grades(book) if to == "moodle-grades" else canvas_grades(book)
+
+
+def _write(made: Outgoing, path: Path) -> Exported:
+    def part(number: int) -> Path:
+        return path.with_stem(f"{path.stem}-part{number}") if number > 1 else path
+
+    files = {}
+    for number, file in enumerate(made.files, 1):
+        write_file(part(number), file.content)
+        files[part(number)] = file.summary
+    warnings, number = list(made.warnings), len(files)
+    while part(number := number + 1).exists():
+        warnings.append(f"{part(number)} is left from an earlier export. Do not import it.")
+    return Exported(files, made.left_out, made.notes, tuple(warnings))
