@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from probgen.workflow.catalogue import catalogue
     from probgen.workflow.check import check
     from probgen.workflow.demo import demo
+    from probgen.workflow.export import export
     from probgen.workflow.grade import grade
     from probgen.workflow.preview import preview
     from probgen.workflow.rekey import rekey
@@ -30,6 +31,7 @@ __all__ = [
     "check",
     "copy_problem",
     "demo",
+    "export",
     "grade",
     "init",
     "list_problems",

@@ -39,7 +39,7 @@ def _replaced(old: Any, new: Any) -> Any:
 def _given(old: Any, new: Any) -> dict[str, Any]:
     old, new = in_full(old, "value"), in_full(new, "value")
     kept = ("symbol", "label", *(("table", "take") if "rows" in new else ("unit",)))
-    return {key: value for key, value in old.items() if key in kept and key not in new} | new
+    return {**{key: value for key, value in old.items() if key in kept and key not in new}, **new}
 
 
 def _step(old: Any, new: Any) -> dict[str, Any]:

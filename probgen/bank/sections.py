@@ -49,7 +49,7 @@ def read_rows(cells: Sequence[Sequence[str]], file: str) -> Rows:
 
 def taken_rows(spec: TableSpec, where: Where, tables: Tables) -> tuple[tuple[str, ...], Rows]:
     """The rows that `spec` allows, and for every row the columns it takes, as it names them."""
-    if spec.table not in tables:
+    if spec.table is None or spec.table not in tables:
         raise where["table"].error(f"there is no table '{spec.table}'")
     rows = read_rows(tables[spec.table], spec.table)
     columns = next(iter(rows.values()))

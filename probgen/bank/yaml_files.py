@@ -121,7 +121,8 @@ class _Reader:
         return data
 
     def block(self, depth: int, bracketed: bool) -> Block:
-        block, inherited = Block(), {}
+        block = Block()
+        inherited: dict[str, Any] = {}
         for event in self.until(yaml.MappingEndEvent):
             if isinstance(event, yaml.MappingStartEvent):
                 raise yaml_traps.starts_with_braces(self.place(event))

@@ -1,8 +1,11 @@
 """The list of commands. Each imports its work only when it runs, so that --help is instant."""
 
+from collections.abc import Callable
+
 import typer
 
 from probgen.cli import papers, problems
+from probgen.cli.export import export
 from probgen.cli.grade import grade
 
 app = typer.Typer(
@@ -15,7 +18,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 
-for name, command in {
+_COMMANDS: dict[str, Callable[..., None]] = {
     "demo": papers.demo,
     "init": papers.init,
     "list": problems.list_problems,
@@ -28,5 +31,7 @@ for name, command in {
     "grade": grade,
     "rekey": papers.rekey,
     "retake": papers.retake,
-}.items():
+    "export": export,
+}
+for name, command in _COMMANDS.items():
     app.command(name)(command)

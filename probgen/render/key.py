@@ -163,7 +163,7 @@ def _answer_column(record: Record, tasks: Sequence[Task], keys: Sequence[Key | N
     """Symbol and unit stand in the heading if they are the same for all, or else in each cell."""
     language = record.settings.language
     pairs = [(record.scheme(task), key) for task, key in zip(tasks, keys, strict=True)]
-    asked = [key and question(scheme, key.name, key.label, language) for scheme, key in pairs]
+    asked = [question(scheme, k.name, k.label, language) if k else None for scheme, k in pairs]
     alike = len({(one.symbol, one.unit) for one in asked if one}) == 1
     cells: list[Line] = []
     for (scheme, key), one in zip(pairs, asked, strict=True):

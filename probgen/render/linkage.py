@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from probgen.bank.linkage.dimensioned import Dimensioned
 from probgen.language import Language
+from probgen.mechanics.linkages.equations import Closure
 from probgen.mechanics.linkages.sketch import Sketch
 from probgen.render.blocks import Block, Paragraph
 from probgen.render.linkage_page import LinkagePage
@@ -31,6 +32,10 @@ _CONVENTIONS = {
 def statement_blocks(solution: Solution, language: Language) -> tuple[Block, ...]:
     page = LinkagePage(solution, language)
     sentences = [page.say(key) for key in _CONVENTIONS[page.linkage.find]]
+    # The labels of the answers name these points.
+    closures = (s.subject for s in page.linkage.stages if s.plan == "v")
+    targets = (closure.target for closure in closures if isinstance(closure, Closure))
+    sentences += [page.passing(spot) for spot in targets if spot.passing]
     return (Paragraph(tuple(piece for words in sentences for piece in (" ", *words))[1:], "small"),)
 
 

@@ -4,13 +4,15 @@ from decimal import Decimal
 from string import Formatter
 
 from probgen.bank.linkage.model import Linkage
+from probgen.bank.linkage.names import spot_symbol
 from probgen.language import Language, phrase
+from probgen.mechanics.linkages.equations import Spot
 from probgen.render.blocks import Block, Equations, Heading, Line, line
 from probgen.render.working import step_blocks
 from probgen.typeset.inline import label_of
 from probgen.typeset.numbers import number
 from probgen.typeset.reasons import without_cases
-from probgen.typeset.symbols import parse_symbol, symbol_of
+from probgen.typeset.symbols import by_rule, parse_symbol, symbol_of
 from probgen.typeset.tree import SPACE, Math, equation, row
 from probgen.typeset.working import Context, worked
 from probgen.variants.solution import Solution
@@ -36,6 +38,10 @@ class LinkagePage:
                 value = fields[name] if name in fields else parse_symbol(name)
                 pieces.append(str(value) if isinstance(value, int) else value)
         return line(*pieces)
+
+    def passing(self, spot: Spot) -> Line:
+        point, base = parse_symbol(spot_symbol(spot)), by_rule(spot.point)
+        return self.say("passing", point=point, base=base, link=spot.link)
 
     def heading(self, key: str) -> Heading:
         return Heading(self.say(key))

@@ -79,8 +79,6 @@ class _Plan:
         group = next(g for g in page.linkage.groups if closure.routes[0].link in g.links)
         fields = {"links": ", ".join(map(str, group.links)), "point": _point(target)}
         yield Equations(tuple(map(self.route, closure.routes)), page.say("group", **fields))
-        if target.passing:
-            yield Paragraph(self.passing(target))
         known = {names.known_part(route): route for route in closure.routes}
         if worked := [name for name in shown if name in known]:
             lines = [
@@ -120,11 +118,6 @@ class _Plan:
     def arrow(self, name: str) -> Math:
         return vector(self.page.symbol(name))
 
-    def passing(self, spot: Spot) -> Line:
-        return self.page.say(
-            "passing", point=_point(spot), base=_point(spot, False), link=spot.link
-        )
-
     def image(self, image: Image) -> Line:
         key = "similar" if len(image.known) == 2 else "carried"
         if self.mechanism.turns_with[image.link] == FRAME:
@@ -133,7 +126,7 @@ class _Plan:
             key = "proportional"
         fields = {"point": _point(image.target), "base": _point(image.known[0])}
         said = self.page.say(key, link=image.link, **fields)
-        return (*self.passing(image.target), " ", *said) if image.target.passing else said
+        return (*self.page.passing(image.target), " ", *said) if image.target.passing else said
 
     def line(self, name: str) -> Math:
         page, step = self.page, self.page.scheme.steps[name]

@@ -146,9 +146,9 @@ class Setter(ABC):
                 tallest = (max([self._text_height(c, cell) for c in row] or [0]) for row in rows)
                 return sum(tallest) + self.size * (3 + len(rows))
             case Items(items):
-                narrow = (width - (55 if item.box else 10) * MM for item in items)
-                return sum(map(self._text_height, (i.text for i in items), narrow)) + 10 * len(
-                    items
+                return sum(
+                    self._text_height(item.text, width - (60 if item.box else 10) * MM) + 8
+                    for item in items
                 )
             case Together(blocks):
                 return sum(self._height(inner, width) for inner in blocks)

@@ -6,7 +6,8 @@ from functools import reduce
 from probgen.bank.structure.algebra import whole
 from probgen.bank.structure.spec import Diagram
 from probgen.drawing.structure.plan import Plan
-from probgen.formula.tree import Binary, Expr, Name, Operator
+from probgen.formula.evaluation import evaluate
+from probgen.formula.tree import Binary, Expr, Name, Operator, names_in
 from probgen.formula.units import ONE, Unit, parse_unit, unit_of
 from probgen.mechanics.frames.frame import RIGID, NodeLoad
 from probgen.mechanics.frames.response import Response
@@ -38,6 +39,8 @@ def _chained(operator: Operator, parts: list[Expr]) -> Expr:
 @dataclass
 class Mohr:
     plan: Plan
+    # The sums for bending that the solution has written out, and so need only quote.
+    written: set[object] = field(default_factory=set)
     numbers: dict[str, float] = field(default_factory=dict)  # in the unit of force, and metres
 
     @property
@@ -133,9 +136,16 @@ class Mohr:
         for (kind, stiffness), products in groups.items():
             divisor, summed = self._number(stiffness / self.force.factor), _chained("+", products)
             over = Binary("*", Binary("/", whole(1), divisor), summed)
-            parts.append(over if kind == "M" else Binary("/", summed, divisor))
+            parts.append(self._quoted(over) if kind == "M" else Binary("/", summed, divisor))
         tree, context = _chained("+", parts), Context(self.numbers, {}, {}, self.plan.language)
         return substituted(tree, ONE, context), context.value(tree)
+
+    def _quoted(self, tree: Expr) -> Expr:
+        numbers = tuple(f"{self.numbers[name]:.9g}" for name in names_in(tree))
+        if numbers in self.written:
+            return self._number(evaluate(tree, self.numbers))
+        self.written.add(numbers)
+        return tree
 
     def _product(self, term: Share, first_unit: float) -> Expr:
         sense = self.plan.structure.sense if term.kind == "M" else 1

@@ -86,7 +86,7 @@ class Movements:
         return Figure(with_sketch(plan, sketch, plots), words(caption, self.language, node=node))
 
     def _movement(self, plan: Plan, query: Movement, method: ForceMethod | None) -> Iterator[Block]:
-        response, turning, mohr = solved(plan), bool(query.direction[2]), Mohr(plan)
+        response, turning, mohr = solved(plan), bool(query.direction[2]), Mohr(plan, self.shown)
         # Any structure that can carry the unit load will do, and the released one is the simplest.
         frame = method.loaded.frame if method and method.redundants else response.frame
         unit = unit_state(frame, query.node, query.direction)

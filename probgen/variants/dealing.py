@@ -96,7 +96,7 @@ class Dealer:
             name: stream.pick_evenly(outcomes, deck.dealt[name], _VERDICT_SLACK)
             for name, outcomes in deck.outcomes.items()
         }
-        own = former and self._decks[former.variant.scheme.id].screens.answers(former)
+        own = self._decks[former.variant.scheme.id].screens.answers(former) if former else None
         hopeless = deck.failures >= _FAILURES or self.problem.by_hand
         best: tuple[_Faults, Solution, Answers] | None = None
         for solution in deck.candidates(stream, _LAST_PATIENCE if hopeless else _PATIENCE):

@@ -17,7 +17,8 @@ from contextlib import contextmanager, suppress
 from queue import SimpleQueue
 from typing import IO, Any, TypeVar
 
-Task, Result = TypeVar("Task"), TypeVar("Result")
+Task = TypeVar("Task")
+Result = TypeVar("Result")
 
 _START = (
     "import sys; sys.path[:] = sys.argv[1:]; from probgen.workflow.workers import serve; serve()"

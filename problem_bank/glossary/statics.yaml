@@ -20,6 +20,6 @@ W_min:
 M_max:
   symbol: M_max
   label:
-    en: greatest bending moment, in magnitude
-    ru: наибольший изгибающий момент, по модулю
-    uk: найбільший згинальний момент, за модулем
+    en: greatest magnitude of the bending moment
+    ru: наибольшее абсолютное значение изгибающего момента
+    uk: найбільше абсолютне значення згинального моменту

@@ -19,7 +19,7 @@ shared_answers: true
 mistakes:
   driver-counted:
     step: groups
-    formula: counted(groups) + 1
+    formula: groups + 1
     say:
       en: >
         That is one too many. The driver and the frame are the initial mechanism, not an Assur
@@ -32,7 +32,7 @@ mistakes:
         Ассура.
   inner-pair-in-the-order:
     step: order_last
-    formula: counted(order_last) + 1
+    formula: order_last + 1
     say:
       en: >
         The order counts only the outer pairs, by which the group is attached. Inner pairs, and

@@ -18,7 +18,7 @@ shared_answers: true
 mistakes:
   one-link-too-many:
     step: n_moving
-    formula: counted(n_moving) + 1
+    formula: n_moving + 1
     say:
       en: >
         That is one link too many. The frame does not move, and neither a redundant link nor a
@@ -48,7 +48,7 @@ schemes:
     mistakes:
       sliding-pair-missed: &sliding-pair-missed
         step: p5
-        formula: counted(p5) - 1
+        formula: p5 - 1
         say:
           en: >
             One pair is missing. A slider has two: its hinge, and the prismatic pair with its guide.
@@ -65,7 +65,7 @@ schemes:
     mistakes:
       multiple-joint: &multiple-joint
         step: p5
-        formula: counted(p5) - 1
+        formula: p5 - 1
         say:
           en: A hinge where three links meet is two pairs, not one.
           ru: Шарнир, в котором сходятся три звена, — это две пары, а не одна.
@@ -102,7 +102,7 @@ schemes:
     mistakes:
       redundant-link-kept: &redundant-link-kept
         step: p5
-        formula: counted(p5) + 2
+        formula: p5 + 2
         say:
           en: >
             One rod only repeats a constraint that the others impose. Remove it with its two hinges
@@ -162,7 +162,7 @@ schemes:
     mistakes:
       roller-kept: &roller-kept
         step: p5
-        formula: counted(p5) + 1
+        formula: p5 + 1
         say:
           en: >
             The roller's spin moves nothing else, so it is a local freedom. Count the roller as one

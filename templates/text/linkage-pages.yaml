@@ -212,9 +212,9 @@ group:
   ru: Группа ({links}). Для точки {point} записываем два условия
   uk: Група ({links}). Для точки {point} записуємо дві умови
 passing:
-  en: Here {point} is the point of link {link} that coincides with {base} at this instant.
-  ru: Здесь {point} — точка звена {link}, совпадающая в данный момент с {base}.
-  uk: Тут {point} — точка ланки {link}, що в цю мить збігається з {base}.
+  en: The point {point} is on link {link}, and coincides with {base} at this instant.
+  ru: Точка {point} принадлежит звену {link} и в данный момент совпадает с {base}.
+  uk: Точка {point} належить ланці {link} і в цю мить збігається з {base}.
 fixed-guide: {en: the fixed guide, ru: неподвижной направляющей, uk: нерухомій напрямній}
 moving-guide:
   en: the guide on link {link}
@@ -251,9 +251,9 @@ proportional:
   ru: Звено {link} вращается вокруг {base}, поэтому точку {point} находим из пропорции
   uk: Ланка {link} обертається навколо {base}, тому точку {point} знаходимо з пропорції
 similar:
-  en: The image of link {link} on the plan is similar to the link and runs the same way round, which gives {point}
-  ru: Изображение звена {link} на плане подобно звену и обходится в том же направлении; это даёт точку {point}
-  uk: Зображення ланки {link} на плані подібне до ланки й має той самий напрямок обходу; це дає точку {point}
+  en: Link {link} and its image on the plan are similar, which gives {point}
+  ru: Точку {point} находим по теореме подобия для звена {link}
+  uk: Точку {point} знаходимо за теоремою подібності для ланки {link}
 translating:
   en: Link {link} does not turn, so {point} moves as {base} does
   ru: Звено {link} движется поступательно, поэтому точка {point} движется так же, как {base}

@@ -1,10 +1,7 @@
 """The functions that a linkage adds to a problem's formulas."""
 
-from collections.abc import Iterable
-
 from probgen.bank.linkage.dimensioned import Dimensioned, State
 from probgen.bank.linkage.position_steps import arm_angle
-from probgen.bank.problem import Step
 from probgen.errors import ProbgenError, suggest
 from probgen.formula.dimension import ACCELERATION, FREQUENCY, LENGTH, SPEED
 from probgen.formula.source_text import source_text
@@ -20,7 +17,7 @@ _COMPONENTS = {
 
 
 def expand_call(linkage: Dimensioned, call: Call) -> Expr | None:
-    """`x(B)`, `vy(B)`, `omega(2)` and the like are exact and signed; `other_branch(B)` is an angle."""
+    """`x(B)`, `vy(B)`, `omega(2)` and the like are signed; `other_branch(B)` is an arm's angle."""
     if call.function in ("omega", "eps"):
         link = int(_argument(call, list(map(str, linkage.mechanism.points_of))))
         of_speed = call.function == "omega"
@@ -45,12 +42,6 @@ def expand_call(linkage: Dimensioned, call: Call) -> Expr | None:
         return 0.0 if abs(part) < 1e-12 * abs(vector) else part
 
     return linkage.reading(source_text(call), dimension, read)
-
-
-def expand_count(steps: Iterable[Step], call: Call) -> Expr:
-    """`counted(p5)` is the right count, which a named mistake can then add to."""
-    counts = {step.name: step.formula.tree for step in steps if step.kind == "integer"}
-    return counts[_argument(call, list(counts))]
 
 
 def _argument(call: Call, known: list[str]) -> str:

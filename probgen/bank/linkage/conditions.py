@@ -14,10 +14,10 @@ from probgen.mechanics.linkages.legibility import plan_is_legible, scheme_is_leg
 from probgen.mechanics.linkages.plan_figure import Node
 from probgen.mechanics.linkages.positions import Jammed, turns_fully
 
-_AT_ITS_POSITION = 30  # degrees: the least transmission angle
+_AT_ITS_POSITION = 35  # degrees: the least transmission angle
 _ALL_THE_WAY = 10
 _SLOWEST = 0.1  # of the velocity plan's longer side
-_MEASURABLE = 0.15  # of the plan's longer side: 15 to 24 mm on a page
+_MEASURABLE = 0.2  # of the plan's longer side: 30 mm on a plan of 150
 
 
 def conditions(

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from probgen.bank.linkage.acceleration_steps import AccelerationSteps
-from probgen.bank.linkage.calls import expand_call, expand_count
+from probgen.bank.linkage.calls import expand_call
 from probgen.bank.linkage.chain_reader import check_keys, read_chain
 from probgen.bank.linkage.conditions import conditions
 from probgen.bank.linkage.dimensioned import Dimensioned
@@ -47,8 +47,6 @@ class Linkage:
     printed: frozenset[str] = frozenset()  # its scheme shows symbols; the values are in the text
 
     def expand(self, call: Call, step: str | None) -> Expr | None:
-        if call.function == "counted":
-            return expand_count(self.steps, call)
         return expand_call(self.subject, call) if isinstance(self.subject, Dimensioned) else None
 
     def opinion(self, call: Call) -> Expr | None:

@@ -33,10 +33,10 @@ class PartSpec(Spec):
 
     dyad: Literal["RRR", "RRP", "RPR", "PRP", "RPP"] | None = None
     joint: str | None = None
-    arms: dict[str, Scalar] = {}
+    arms: dict[str, Scalar] = Field({})
     branch: Literal["left", "right", "ahead", "behind"] | None = None
     guide: Guide | None = None
-    guides: list[Guide] = []
+    guides: list[Guide] = Field([])
     block: str | None = None
     pivot: str | None = None
     offset: Scalar = "0"
@@ -46,7 +46,7 @@ class PartSpec(Spec):
     link: int | None = None
     along: Scalar | None = None
     across: Scalar = "0"
-    distances: list[Scalar] = []
+    distances: list[Scalar] = Field([])
 
 
 class LinkSpec(Spec):
@@ -63,16 +63,16 @@ class LinkageSpec(Spec):
     find: Find | None = None
 
     # A mechanism with dimensions.
-    fixed: dict[str, tuple[Scalar, Scalar]] = {}
+    fixed: dict[str, tuple[Scalar, Scalar]] = Field({})
     crank: CrankSpec | None = None
-    chain: list[PartSpec] = []
+    chain: list[PartSpec] = Field([])
     coordinates_within: Scalar | None = None
 
     # A sketch, which is enough for structural analysis.
-    points: dict[str, tuple[float, float]] = {}
-    links: dict[int, Annotated[LinkSpec, short_for("points", LinkSpec)]] = {}
-    contacts: list[tuple[int, int]] = []
-    drivers: list[int] = [1]
+    points: dict[str, tuple[float, float]] = Field({})
+    links: dict[int, Annotated[LinkSpec, short_for("points", LinkSpec)]] = Field({})
+    contacts: list[tuple[int, int]] = Field([])
+    drivers: list[int] = Field([1])
 
     # One kinematic pair, drawn in space.
     pair: str | None = None

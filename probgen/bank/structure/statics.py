@@ -72,7 +72,10 @@ def statics_of(layout: Layout, names: Mapping[Unknown, str]) -> Statics | None:
     open_ = {name: unknown for unknown, name in names.items()}
     solved: list[Solved] = []
     while open_:
-        step = _alone(equations, open_, layout) or _from_pair(equations, open_, layout)
+        # A joint is finished before the next is begun.
+        last = solved[-1].equations[0].nodes if solved else ()
+        nearby = [e for e in equations if e.kind == "joint" and e.nodes == last]
+        step = _alone(nearby + equations, open_, layout) or _from_pair(equations, open_, layout)
         if step is None:
             return None
         solved.append(step)

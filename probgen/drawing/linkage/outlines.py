@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import combinations
+from itertools import combinations, pairwise
 
 from probgen.drawing.geometry import Point, cross, dot, edges, placed, unit
 from probgen.mechanics.linkages.sketch import Sketch, Slide
@@ -129,7 +129,7 @@ class Outlines:
         elif len(straight := _hull(places)) == 2:
             yield straight[0], straight[1]
         elif len(places) > 2:
-            yield from zip(places[1:], places[2:], strict=False)
+            yield from pairwise(places[1:])
         for slide in self.sketch.slides:
             if slide.carrier == link:
                 mirror = [self.far_end(slide)] if self._is_tee(link) else []

@@ -41,7 +41,7 @@ def round_scale(points: Sequence[Point], across: float, up: float) -> Decimal:
 
 
 def node_symbol(node: Node) -> str:
-    """A point's image has its letter in lower case; a normal part ends at n, a Coriolis one at k."""
+    """A point's image has its small letter; a normal part ends at n, a Coriolis one at k."""
     if isinstance(node, Route):
         return f"{'k' if node.sliding else 'n'}_{{{node.link}}}"
     return spot_symbol(node).lower()

@@ -192,7 +192,9 @@ def _write_on_bar(sheet: Sheet, plan: Plan, bar: Segment, value: float) -> None:
     half = complex(*text_size(text, SMALL_TEXT)) / 2
     middles = (between(start, end, share) for share in (0.5, 0.35, 0.65, 0.25, 0.75))
     gaps = (Bounds.around([middle - half, middle + half]).grown(2) for middle in middles)
-    if gap := next((gap for gap in gaps if not any(map(gap.grown(2).crossed_by, others))), None):
+    gap = next((gap for gap in gaps if not any(map(gap.grown(2).crossed_by, others))), None)
+    # In a gap of a level bar, a minus would pass for a piece of the bar.
+    if gap and abs(plan.axis(bar).imag) > 0.25:
         sheet.polygon(gap.corners, pen=NO_PEN)
         sheet.label(text, gap.centre, 0, size=SMALL_TEXT, inside=True, early=True)
     else:

@@ -143,7 +143,7 @@ def draw_supports(scene: Scene, released: Collection[Link] = ()) -> None:
     for support in layout.supports:
         own = [link for link in layout.links if link.node == support.node]
         kept = [link for link in own if link not in released]
-        if support.drawn and kept:
+        if support.drawn and (kept == own or not layout.idle.issuperset(kept)):
             _draw_support(scene, support if kept == own else _weakened(support, kept))
 
 

@@ -88,17 +88,7 @@ def draw_arrow(
     """A force that pushes on its node or, where there is no room for that, pulls."""
     sheet, at = scene.sheet, scene.plan.points[node]
     if scene.widths:
-        side = max(way * 1j, way * -1j, key=lambda turn: turn.imag + 0.01 * turn.real)
-        inside = not scene.is_clear(node, way)
-        supports.dot(sheet, at, 1.2)
-        arrows.force(sheet, at, way, None if inside else text, pull=True, length=20)
-        if inside:
-            edge = next(
-                w
-                for s, w in scene.widths.items()
-                if node in s.ends and dot(scene.plan.points[s.other(node)] - at, way) > 0
-            )
-            sheet.label(text, at + way * 16 + side * edge / 2, side, early=True)
+        _draw_axial(scene, node, way, text)
         return
     hemmed_in = sum(dot(member, -way) > 0.45 for member in scene.plan.members_from(node)) > 1
     pull = (hemmed_in or not scene.is_clear(node, -way)) and scene.is_clear(node, way)
@@ -125,6 +115,18 @@ def draw_arrow(
         angle_mark(sheet, at, base, outward, scene.plan.text(slope.angle), radius=18)
         scene.take(node, (base + outward) / abs(base + outward))
     scene.take(node, outward, length + gap)
+
+
+def _draw_axial(scene: Scene, node: str, way: Point, text: Math) -> None:
+    """On the axis of a solid bar, and named outside it."""
+    sheet, points = scene.sheet, scene.plan.points
+    at, side = points[node], max(way * 1j, way * -1j, key=lambda turn: turn.imag + 0.01 * turn.real)
+    meeting = scene.plan.layout.skeleton.at(node)
+    ahead = [scene.widths[s] for s in meeting if dot(points[s.other(node)] - at, way) > 0]
+    supports.dot(sheet, at, 1.2)
+    arrows.force(sheet, at, way, None if ahead else text, pull=True, length=20)
+    for width in ahead:
+        sheet.label(text, at + way * 16 + side * width / 2, side, early=True)
 
 
 def draw_couple(scene: Scene, node: str, counter_clockwise: bool, text: Math) -> None:

@@ -57,7 +57,7 @@ class Group:
 
 
 def assur_groups(topology: Topology, drivers: Collection[int]) -> tuple[Group, ...]:
-    """In order of attachment. Of two that could come next, the one with the lowest link is first."""
+    """In order of attachment. Of two that could come next, that with the lowest link is first."""
     placed = {FRAME, *drivers}
     groups = []
     while left := [link for link in topology.moving if link not in placed]:

@@ -1,0 +1,239 @@
+import pytest
+from python_calamine import CalamineWorkbook
+
+from probgen.errors import ProbgenError
+from probgen.workflow.export import export
+from probgen.workflow.retake import retake
+from tests.support.command import run
+from tests.support.moodle import (
+    ALL,
+    ONE,
+    ROSTER,
+    TWO,
+    UNREADABLE,
+    built,
+    graded,
+    left_out,
+    mark,
+    table,
+    tables,
+)
+from tests.support.problems import write
+
+CANVAS_ROSTER = """\
+Student,ID,SIS User ID,SIS Login ID,Section,Quiz (12)
+    Points Possible,,,,,5.00
+"Koval, Olena",501,0417,okoval,ME-21,4
+"Bondar, Ivan",502,,ibondar,ME-22,
+"""
+
+
+@pytest.fixture(scope="module")
+def homework(tmp_path_factory):
+    return graded(tmp_path_factory.mktemp("homework"), language="uk", title="Удар")
+
+
+def test_moodle_gets_decimal_points_and_only_finished_grades(homework):
+    done = export(homework, "moodle-grades")
+    assert tables(done) == [
+        [
+            ["Email address", "ID number", "Удар"],
+            ["koval@example.edu", "0417", "10"],
+            ["bondar@example.edu", "0418", "6.67"],
+        ]
+    ]
+    assert left_out(done) == {"0419": "still in review", "0420": "handed nothing in"}
+
+
+def test_the_command_lists_who_was_left_out(homework, tmp_path):
+    done = run(
+        "export", homework, "--to", "moodle-grades", "-o", tmp_path / "g.csv", "--out-of", 100
+    )
+    assert done.status == 0
+    assert "2 students; 'Удар' out of 100" in done.out
+    assert "still in review: 0419 (Anna Lys)" in done.err
+    assert [row[-1] for row in table(tmp_path / "g.csv")[1:]] == ["100", "66.67"]
+
+
+def test_one_key_serves_every_moodle_row(tmp_path):
+    roster = ROSTER.replace("bondar@example.edu", "")
+    assert tables(export(graded(tmp_path, roster=roster), "moodle-grades")) == [
+        [["ID number", "Homework"], ["0417", "10"], ["0418", "6.67"]]
+    ]
+
+
+def test_a_shared_address_sends_a_grade_to_neither_student(tmp_path):
+    roster = "name,email\nAda One,same@x.edu\nBo Two,SAME@x.edu\nCy Three,cy@x.edu\n"
+    out = graded(tmp_path, {"Ada One": ALL, "Cy Three": ONE}, roster)
+    done = export(out, "moodle-grades")
+    assert tables(done) == [[["Email address", "Homework"], ["cy@x.edu", "3.33"]]]
+    assert "Email address" in left_out(done)["Ada One"]
+
+
+@pytest.mark.parametrize(
+    ("to", "roster", "column"),
+    [
+        ("moodle-grades", "name\nAda One\n", "'email'"),
+        ("canvas-grades", "email\na@x.edu\n", "'id'"),
+    ],
+)
+def test_a_roster_with_nothing_to_match_on_is_told_the_column(tmp_path, to, roster, column):
+    out = graded(tmp_path, {roster.split("\n")[1]: ALL}, roster)
+    done = run("export", out, "--to", to)
+    assert done.status == 2
+    assert column in done.err
+    assert not (out / "export").exists()
+
+
+def test_a_column_added_to_the_roster_after_grading_is_used(tmp_path):
+    out = graded(tmp_path, {"Ada One": ALL}, "name\nAda One\n")
+    built(tmp_path, "name,email\nAda One,ada@x.edu\n")
+    assert tables(export(out, "moodle-grades"))[0][1] == ["ada@x.edu", "10"]
+
+
+def test_a_student_who_has_left_cannot_cancel_the_import(tmp_path):
+    out = graded(tmp_path)
+    built(tmp_path, ROSTER.replace("0418,Ivan Bondar,bondar@example.edu,A\n", ""))
+    done = export(out, "moodle-grades")
+    assert [row[1] for row in tables(done)[0][1:]] == ["0417"]
+    assert left_out(done)["0418"] == "no longer on the roster"
+
+
+def test_canvas_gets_back_the_identity_that_it_exported(tmp_path):
+    out = graded(tmp_path, {"0417": ALL, "ibondar": TWO}, CANVAS_ROSTER)
+    assert tables(export(out, "canvas-grades")) == [
+        [
+            ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", "Homework"],
+            ["    Points Possible", "", "", "", "", "10"],
+            ["Koval, Olena", "501", "0417", "okoval", "ME-21", "10"],
+            ["Bondar, Ivan", "502", "", "ibondar", "ME-22", "6.67"],
+        ]
+    ]
+
+
+def test_canvas_cannot_fall_back_on_the_name_of_a_namesake(tmp_path):
+    out = graded(tmp_path, {"1": ALL, "2": ONE}, "id,name\n1,Ivan Bondar\n2,Ivan Bondar\n")
+    rows = tables(export(out, "canvas-grades"))[0][2:]
+    assert [row[:3] for row in rows] == [["Ivan Bondar (1)", "", "1"], ["Ivan Bondar (2)", "", "2"]]
+
+
+def test_canvas_by_name_alone_and_under_a_reserved_title_is_warned_of(tmp_path):
+    out = graded(tmp_path, {"Ada One": ALL}, "name\nAda One\n", title="Final Grade test")
+    done = export(out, "canvas-grades")
+    assert tables(done)[0][0][-1] == "Final grade test"
+    assert tables(done)[0][2] == ["Ada One", "", "", "", "", "10"]
+    assert "for a total" in done.warnings[0]
+    assert "spelt exactly" in done.warnings[1]
+
+
+@pytest.fixture(scope="module")
+def term(tmp_path_factory):
+    root = tmp_path_factory.mktemp("term")
+    first = graded(root / "1", {"0417": TWO, "0418": ONE, "0419": ALL}, title="HW1")
+    second = graded(root / "2", {"0417": ALL, "0418": UNREADABLE, "0420": ONE}, title="HW2")
+    again = retake(first, ["0417", "0418", "0419"], root / "again", pdf=False).folder
+    last = retake(first, ["0418"], root / "last", pdf=False).folder
+    return mark(last, {"0418": TWO}), mark(again, {"0417": ONE, "0418": ALL}), first, second
+
+
+@pytest.mark.parametrize(
+    ("keep", "points"), [("best", ["6.67", "10", "10"]), ("latest", ["3.33", "6.67", "10"])]
+)
+def test_retakes_merge_in_the_order_they_were_set_and_a_missed_one_costs_nothing(
+    term, keep, points
+):
+    (rows,) = tables(export(term[:3], "moodle-grades", keep=keep))
+    assert rows[0][2:] == ["HW1"]
+    assert [row[1:] for row in rows[1:]] == [
+        list(pair) for pair in zip(["0417", "0418", "0419"], points, strict=True)
+    ]
+
+
+@pytest.mark.parametrize(("keep", "exported"), [("best", False), ("latest", True)])
+def test_a_sitting_in_review_holds_the_grade_back_only_if_it_could_count(tmp_path, keep, exported):
+    first = graded(tmp_path)
+    again = mark(retake(first, ["0419"], tmp_path / "again", pdf=False).folder, {"0419": ONE})
+    assert ("0419" not in left_out(export([first, again], "moodle-grades", keep=keep))) == exported
+
+
+def test_several_assignments_never_give_an_empty_cell(term, tmp_path):
+    done = export(term[2:], "moodle-grades", tmp_path / "term.csv")
+    assert [path.name for path in done.files] == ["term.csv", "term-part2.csv", "term-part3.csv"]
+    assert [[row[1:] for row in rows] for rows in tables(done)] == [
+        [["ID number", "HW1", "HW2"], ["0417", "6.67", "10"]],
+        [["ID number", "HW1"], ["0418", "3.33"], ["0419", "10"]],
+        [["ID number", "HW2"], ["0420", "3.33"]],
+    ]
+    later = export(term[2], "moodle-grades", tmp_path / "term.csv")
+    assert "term-part2.csv is left from an earlier export" in later.warnings[0]
+
+
+def test_the_workbook_holds_the_same_table_as_numbers(term, tmp_path):
+    export(term, "gradebook", tmp_path)
+    rows = CalamineWorkbook.from_path(tmp_path / "gradebook.xlsx").get_sheet_by_index(0).to_python()
+    assert [[row[0], *row[4:]] for row in rows] == [
+        ["ID", "HW1", "HW2", "Total"],
+        ["", 10, 10, 20],
+        ["0417", 6.67, 10, 16.67],
+        ["0418", 10, "in review", "in review"],
+        ["0419", 10, "", 10],
+        ["0420", "", 3.33, 3.33],
+    ]
+
+
+def test_two_rosters_that_number_from_one_are_not_mixed_up(tmp_path):
+    a = graded(tmp_path / "a", {"1": ALL}, "id,name,email\n1,Ivan Lys,lys@x.edu\n", seed=1)
+    b = graded(tmp_path / "b", {"1": ONE}, "id,name,email\n1,Ivan Sova,sova@x.edu\n", seed=2)
+    first, second = tables(export([a, b], "moodle-grades"))
+    assert (first[1], second[1]) == (["lys@x.edu", "10"], ["sova@x.edu", "3.33"])
+    assert first[0] != second[0]
+
+
+def test_a_student_is_followed_by_address_when_the_roster_changes_its_ids(tmp_path):
+    a = graded(tmp_path / "a", {"Ivan Lys": ALL}, "name,email\nIvan Lys,lys@x.edu\n", title="A")
+    b = graded(tmp_path / "b", {"7": ONE}, "id,name,email\n7,Lys Ivan,lys@x.edu\n", title="B")
+    assert tables(export([a, b], "moodle-grades"))[0][1:] == [["lys@x.edu", "7", "10", "3.33"]]
+
+
+def test_grades_that_a_decision_has_overtaken_are_not_exported(tmp_path):
+    out = graded(tmp_path)
+    (out / "decisions.xlsx").unlink()
+    write(out / "decisions.csv", "student,item,answer,reading,points,comment\n0419,1c,,105,,\n")
+    with pytest.raises(ProbgenError, match="changed since it was graded"):
+        export(out, "moodle-grades")
+    assert run("grade", out, "--add", "--no-pdf").status == 0
+    assert ["lys@example.edu", "0419", "10"] in tables(export(out, "moodle-grades"))[0]
+
+
+def test_a_dropped_answer_lowers_the_maximum(tmp_path):
+    out = built(tmp_path, problems=[{"problem": "sample", "points": 12}])
+    (out / "decisions.xlsx").unlink()
+    write(out / "decisions.csv", "student,item,answer,reading,points,comment\n*,1c,,,drop,\n")
+    rows = tables(export(mark(out, {"0417": ALL, "0418": ONE}), "canvas-grades"))[0]
+    assert [row[-1] for row in rows[1:]] == ["8", "8", "4"]
+
+
+@pytest.mark.parametrize(
+    ("options", "said"),
+    [
+        (["--to", "moodle-grade"], "Did you mean 'moodle-grades'"),
+        (["--to", "moodle-xml", "--out-of", "5"], "does not apply"),
+        (["--to", "gradebook", "--out-of", "nan"], "above 0"),
+        (["--to", "moodle-worksheet"], "--worksheet"),
+        (["--to", "moodle-xml", "-o", "{}/students/questions.xml"], "handed out"),
+        (["--to", "gradebook", "-o", "{}/decisions.xlsx"], "grading needs"),
+        (["--to", "moodle-xml", "-o", "{}/teacher/issued.json"], "grading needs"),
+    ],
+)
+def test_an_unusable_request_names_its_cause(homework, options, said):
+    done = run("export", homework, *(option.format(homework) for option in options))
+    assert done.status == 2
+    assert said in done.err
+
+
+def test_nothing_is_written_until_somebody_has_a_grade(tmp_path):
+    out = built(tmp_path)
+    with pytest.raises(ProbgenError, match="not been graded"):
+        export(out, "canvas-grades")
+    with pytest.raises(ProbgenError, match=r"nobody to export.*still in review: 0419"):
+        export(mark(out, {"0419": UNREADABLE}), "canvas-grades")
