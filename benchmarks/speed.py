@@ -50,7 +50,7 @@ def built(work: Path, students: int, *options: object) -> Cost:
     text = f"title: Benchmark\nseed: 1\nroster: roster.csv\nproblems: [{', '.join(PROBLEMS)}]\n"
     (work / "class.yaml").write_text(text, encoding="utf-8")
     shutil.rmtree(work / "out", ignore_errors=True)
-    return probgen("build", work / "class.yaml", "-o", work / "out", *options)
+    return probgen("build", work / "class.yaml", "-o", work / "out", "--no-pages", *options)
 
 
 def answers(work: Path) -> Path:
@@ -107,7 +107,9 @@ def engines(work: Path, jobs: int) -> None:
     for engine in ENGINES:
         built(work, 1, "--engine", engine)  # fills the caches that a first run ever fills
         taken = built(work, 100, "--engine", engine, "--jobs", jobs).seconds
-        again = probgen("build", work / "class.yaml", "-o", out, "--engine", engine).seconds
+        again = probgen(
+            "build", work / "class.yaml", "-o", out, "--engine", engine, "--no-pages"
+        ).seconds
         seconds[engine] = taken, pages(out / "students", out / "teacher/solutions"), again
     baseline, count = latex_baseline(work, jobs)
     print(f"100 students, pdflatex: {baseline:.1f} s, {count} pages")

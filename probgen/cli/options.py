@@ -8,6 +8,15 @@ import typer
 Lang = Annotated[Literal["en", "ru", "uk"], typer.Option("--lang", help="The language.")]
 Seed = Annotated[str, typer.Option(metavar="N", help="Which variant to draw.")]
 NoPdf = Annotated[bool, typer.Option("--no-pdf", help="Make no PDF files.")]
+Pages = Annotated[
+    bool | None,
+    typer.Option(
+        "--pages/--no-pages",
+        help="Write the students' answer pages. [default: yes, but with --no-pdf only for up to "
+        "200 papers]",
+        show_default=False,
+    ),
+]
 Jobs = Annotated[
     int | None,
     typer.Option(min=1, metavar="N", help="Processes that make PDFs. [default: one for each core]"),

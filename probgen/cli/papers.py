@@ -7,7 +7,7 @@ import typer
 
 import probgen
 from probgen.cli.console import counted, list_files, progress_bar, say, warn
-from probgen.cli.options import BuiltFolder, EngineChoice, Jobs, Lang, NoPdf
+from probgen.cli.options import BuiltFolder, EngineChoice, Jobs, Lang, NoPdf, Pages
 
 if TYPE_CHECKING:
     from probgen.record.issued import Key
@@ -29,6 +29,7 @@ def demo(
         built.folder,
         {
             f"students/{first}.pdf": "a student's paper",
+            f"students/{first}.html": "the same with an answer form",
             f"teacher/solutions/{first}.pdf": "its worked solution",
             "teacher/key.pdf": "the key for the class",
             "demo-answers.csv": "the answers that came back",
@@ -53,13 +54,20 @@ def build(
     assignment: Annotated[Path, typer.Argument(metavar="ASSIGNMENT", help="The YAML file.")],
     output: Annotated[Path | None, _OUTPUT] = None,
     no_pdf: NoPdf = False,
+    pages: Pages = None,
     jobs: Jobs = None,
     engine: EngineChoice = None,
 ) -> None:
     """Make the papers and keys of an assignment."""
     with progress_bar() as progress:
         built = probgen.build(
-            assignment, output, pdf=not no_pdf, jobs=jobs, engine=engine, progress=progress
+            assignment,
+            output,
+            pdf=not no_pdf,
+            pages=pages,
+            jobs=jobs,
+            engine=engine,
+            progress=progress,
         )
     _report(built, no_pdf)
 
@@ -71,13 +79,21 @@ def retake(
     ],
     output: Annotated[Path, _OUTPUT],
     no_pdf: NoPdf = False,
+    pages: Pages = None,
     jobs: Jobs = None,
     engine: EngineChoice = None,
 ) -> None:
     """Give some students fresh variants, in a new folder."""
     with progress_bar() as progress:
         built = probgen.retake(
-            folder, students, output, pdf=not no_pdf, jobs=jobs, engine=engine, progress=progress
+            folder,
+            students,
+            output,
+            pdf=not no_pdf,
+            pages=pages,
+            jobs=jobs,
+            engine=engine,
+            progress=progress,
         )
     _report(built, no_pdf)
 

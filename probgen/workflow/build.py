@@ -11,6 +11,7 @@ from probgen.assignment.revising import rebuilt
 from probgen.grading.rules import check_rules
 from probgen.record.issued import Record
 from probgen.record.settings import Engine
+from probgen.workflow.answer_pages import write_answer_pages
 from probgen.workflow.answer_sheets import write_answer_sheets
 from probgen.workflow.files import sole_use_of
 from probgen.workflow.folder import Folder
@@ -18,6 +19,9 @@ from probgen.workflow.key_files import write_key_files
 from probgen.workflow.printing import check_templates, print_documents
 from probgen.workflow.progress import Progress, silent
 from probgen.workflow.teacher_sheets import write_teacher_sheets
+
+# An answer page costs about as much as a PDF, so a large build that skips the one skips the other.
+_MOST_PAGES_WITHOUT_PDF = 200
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,9 +34,10 @@ class Built:
 
 @dataclass(frozen=True, slots=True)
 class Printing:
-    """How a command makes its PDFs, if it does."""
+    """How a command makes its PDFs and answer pages, if it does."""
 
     pdf: bool
+    pages: bool | None
     jobs: int | None
     engine: Engine | None
     progress: Progress
@@ -43,6 +48,7 @@ def build(
     output: str | Path | None = None,
     *,
     pdf: bool = True,
+    pages: bool | None = None,
     jobs: int | None = None,
     engine: Engine | None = None,
     progress: Progress = silent,
@@ -71,7 +77,7 @@ def build(
         record, new_papers, warnings = (
             early if early and not folder.record_file.exists() else plan()
         )
-        warnings += publish(record, folder, Printing(pdf, jobs, engine, progress))
+        warnings += publish(record, folder, Printing(pdf, pages, jobs, engine, progress))
     return Built(folder.root, record, new_papers, (*loaded.warnings, *warnings))
 
 
@@ -98,4 +104,10 @@ def publish(record: Record, folder: Folder, printing: Printing) -> list[str]:
         warnings += print_documents(
             record, folder, jobs=printing.jobs, engine=printing.engine, progress=printing.progress
         )
+    pages = printing.pages
+    if pages is None:
+        small = len(record.papers) <= _MOST_PAGES_WITHOUT_PDF
+        pages = printing.pdf or small or folder.has_answer_pages()
+    if pages:
+        write_answer_pages(record, folder, jobs=printing.jobs, progress=printing.progress)
     return warnings

@@ -29,6 +29,9 @@ class Folder:
     def record_file(self) -> Path:
         return self.teacher / "issued.json"
 
+    def has_answer_pages(self) -> bool:
+        return any(self.students.glob("*.html"))
+
     def require_record(self) -> None:
         if not self.record_file.is_file():
             raise ProbgenError(

@@ -51,7 +51,8 @@ def rekey(
         # A folder built without PDFs stays so; one with them must not keep a wrong key.pdf.
         printed = any(built.students.glob("*.pdf"))
         check_templates(record, pdf=pdf and printed, engine=engine)
-        warnings = publish(record, built, Printing(pdf and printed, jobs, engine, progress))
+        printing = Printing(pdf and printed, built.has_answer_pages(), jobs, engine, progress)
+        warnings = publish(record, built, printing)
     if printed and changes and not pdf:
         warnings.append("key.pdf and the solutions still show the old keys; build to renew them.")
     return Rekeyed(record, tuple(changes), tuple(warnings))

@@ -28,6 +28,7 @@ def retake(
     output: str | Path,
     *,
     pdf: bool = True,
+    pages: bool | None = None,
     jobs: int | None = None,
     engine: Engine | None = None,
     progress: Progress = silent,
@@ -50,7 +51,7 @@ def retake(
         for root in sittings:
             _link(Folder(root), second)
             _link(second, Folder(root))
-        warnings += publish(issued, second, Printing(pdf, jobs, engine, progress))
+        warnings += publish(issued, second, Printing(pdf, pages, jobs, engine, progress))
     return Built(second.root, issued, len(issued.papers) - len(record.papers), tuple(warnings))
 
 

@@ -130,3 +130,15 @@ def test_a_retake_for_an_unknown_student_writes_nothing(tmp_path):
     result = run("retake", tmp_path / "out", "0999", "-o", tmp_path / "again")
     assert (result.status, (tmp_path / "again").exists()) == (2, False)
     assert "0999" in result.err
+
+
+def test_a_large_build_without_pdfs_writes_answer_pages_only_when_asked(tmp_path):
+    assignment, _ = built(tmp_path, students=201)
+    students = tmp_path / "out" / "students"
+    assert not any(students.glob("*.html"))
+    assert run("build", assignment, "-o", tmp_path / "out", "--no-pdf", "--pages").status == 0
+    assert len(list(students.glob("*.html"))) == 201
+
+    write_roster(tmp_path / "roster.csv", 202)
+    probgen.build(assignment, tmp_path / "out", pdf=False)
+    assert (students / "0202.html").exists()
