@@ -24,8 +24,9 @@ _OPERATORS = {"M": "m", "L": "l", "C": "c", "Z": "h"}
 
 
 def latex_source(document: Document) -> str:
-    head = rf"\begin{{center}}{{\Large {_text(document.title)}}}\\{_text(document.holder)}\end{{center}}"
-    foot = rf"\lfoot{{{_text(document.holder)}, {document.code}}}"
+    title, holder = _text(document.title), _text(document.holder)
+    head = rf"\begin{{center}}{{\Large {title}}}\\{holder}\end{{center}}"
+    foot = rf"\lfoot{{{holder}, {document.code}}}"
     return (
         f"{_PREAMBLE}{foot}\\begin{{document}}\n{head}\n{_flow(document.blocks)}\\end{{document}}\n"
     )

@@ -65,6 +65,14 @@ class Task:
     def points(self) -> float:
         return denoise(sum(key.points for key in self.keys) + sum(self.manual.values()))
 
+    def variant_of(self, problem: Problem) -> Variant:
+        scheme = problem.scheme(self.scheme)
+        givens: dict[str, GivenValue] = {
+            name: parse_quantity(text) if name in scheme.units else text
+            for name, text in self.givens.items()
+        }
+        return Variant(problem, scheme, givens)
+
 
 @dataclass(frozen=True, slots=True)
 class Paper:
@@ -145,12 +153,7 @@ class Record:
         return self.problem(task).scheme(task.scheme)
 
     def variant(self, task: Task) -> Variant:
-        scheme = self.scheme(task)
-        givens: dict[str, GivenValue] = {
-            name: parse_quantity(text) if name in scheme.units else text
-            for name, text in task.givens.items()
-        }
-        return Variant(self.problem(task), scheme, givens)
+        return task.variant_of(self.problem(task))
 
     def solution(self, task: Task) -> Solution:
         return solve(self.variant(task))

@@ -82,7 +82,8 @@ class Dealer:
             for scheme, givens in schemes_that_take(problem, fixed or {})
         }
         self._schemes_dealt: Counter[str] = Counter()
-        self._recent: deque[tuple[int, Answers]] = deque()
+        # Each neighbour's position, their last answer with its limits, and all their answers.
+        self._recent: deque[tuple[int, float, float, float, Answers]] = deque()
         self._retired: set[str] = set()
         self._shortfalls: dict[str, list[str]] = {}
 
@@ -124,7 +125,7 @@ class Dealer:
     def _count(self, deck: _Deck, solution: Solution, answers: Answers, position: int) -> None:
         self._schemes_dealt[solution.variant.scheme.id] += 1
         if answers.values:
-            self._recent.append((position, answers))
+            self._recent.append((position, answers.values[-1], *answers.limits[-1], answers))
         for name, dealt in deck.dealt.items():
             dealt[round(solution.values[name])] += 1
 
@@ -158,8 +159,8 @@ class Dealer:
         last, (low, high) = answers.values[-1], answers.limits[-1]
         return sum(
             _interchangeable(answers, other)
-            for _, other in self._recent
-            if low <= other.values[-1] <= high or other.limits[-1][0] <= last <= other.limits[-1][1]
+            for _, theirs, their_low, their_high, other in self._recent
+            if low <= theirs <= high or their_low <= last <= their_high
         )
 
     def _fall_short(self, deck: _Deck, faults: _Faults, wanted: Mapping[str, int]) -> None:

@@ -2,7 +2,6 @@
 
 import os
 from dataclasses import dataclass, replace
-from functools import partial
 from pathlib import Path
 
 from probgen.assignment.issuing import enrol, issue
@@ -13,6 +12,7 @@ from probgen.record.issued import Record
 from probgen.record.settings import Engine
 from probgen.workflow.answer_pages import write_answer_pages
 from probgen.workflow.answer_sheets import write_answer_sheets
+from probgen.workflow.dealing import dealing
 from probgen.workflow.files import sole_use_of
 from probgen.workflow.folder import Folder
 from probgen.workflow.key_files import write_key_files
@@ -67,7 +67,7 @@ def build(
         else:
             record = Record(loaded.settings, loaded.entries, (), (), templates=loaded.templates)
         record = replace(enrol(record, loaded.students), assignment=path_from(folder.root, path))
-        issued, warnings = issue(record, progress=partial(progress, "Variants"))
+        issued, warnings = issue(record, deal=dealing(jobs, progress))
         check_templates(issued, pdf=pdf, engine=engine)
         return issued, len(issued.papers) - len(record.papers), warnings
 

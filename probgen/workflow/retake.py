@@ -4,7 +4,6 @@ import json
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 
 from probgen.assignment.issuing import enrol, issue
@@ -13,6 +12,7 @@ from probgen.grading.submissions.people import Identity, People
 from probgen.record.issued import Record, Student
 from probgen.record.settings import Engine
 from probgen.workflow.build import Built, Printing, path_from, publish
+from probgen.workflow.dealing import dealing
 from probgen.workflow.files import sole_use_of, write_file
 from probgen.workflow.folder import Folder
 from probgen.workflow.printing import check_templates
@@ -46,7 +46,7 @@ def retake(
         record = _existing(second, original) or _empty(original, first, second, len(earlier))
         kept = [student for student in record.students if student.id not in chosen]
         record = enrol(record, [*kept, *chosen.values()])
-        issued, warnings = issue(record, earlier, partial(progress, "Variants"))
+        issued, warnings = issue(record, earlier, dealing(jobs, progress))
         check_templates(issued, pdf=pdf, engine=engine)
         for root in sittings:
             _link(Folder(root), second)

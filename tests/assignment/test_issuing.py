@@ -2,10 +2,11 @@ from collections import Counter
 
 import pytest
 
+import probgen
 from probgen.assignment.file_names import FileNames
 from probgen.errors import ProbgenError
 from probgen.record.stored import dump_record, load_record
-from tests.support.problems import ROD, record_from, write
+from tests.support.problems import ROD, assignment_from, record_from, write
 
 PEOPLE = [(f"{n:04}", f"Name {n}", "", "AB"[n % 2]) for n in range(1, 9)]
 
@@ -112,3 +113,13 @@ def test_file_names_are_safe_and_differ_by_more_than_case():
     assert given[4:9] == ["id-CON", "id-nul.txt", "a_b_c", "1+1", "student"]
     assert len({name.lower() for name in given}) == len(ids)
     assert all(len(name.encode()) < 200 and not name.endswith(".") for name in given)
+
+
+def test_a_class_dealt_on_several_cores_gets_the_same_papers(tmp_path, monkeypatch):
+    monkeypatch.setattr("probgen.workflow.dealing._WORTH_A_WORKER", 1)
+    problems = ["sample", {"one_of": ["uniform-rod-drop", "spring-minimum-coils"]}]
+    assignment = assignment_from(tmp_path, students=300, problems=problems, shuffle=True)
+    alone, shared = (
+        probgen.build(assignment, tmp_path / str(jobs), pdf=False, jobs=jobs) for jobs in (1, 3)
+    )
+    assert alone.record.papers == shared.record.papers

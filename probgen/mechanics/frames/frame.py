@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 Vector: TypeAlias = tuple[float, float]
@@ -10,6 +10,7 @@ Vector: TypeAlias = tuple[float, float]
 Triple: TypeAlias = tuple[float, float, float]
 
 RIGID = math.inf
+NO_LOAD = ((0.0, 0.0), (0.0, 0.0))
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,7 +23,10 @@ class Member:
     axial_stiffness: float = RIGID
     hinged: tuple[bool, bool] = (False, False)
     # Force per length of the member, in x and y, at its start and at its end.
-    load: tuple[Vector, Vector] = ((0.0, 0.0), (0.0, 0.0))
+    load: tuple[Vector, Vector] = NO_LOAD
+
+    def unloaded(self) -> "Member":
+        return self if self.load == NO_LOAD else replace(self, load=NO_LOAD)
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,7 +4,7 @@ Seen with its start on the left, a member has N positive in tension, M positive 
 Q = dM/dx, positive when it turns the part clockwise.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
@@ -43,12 +43,25 @@ class Curve:
         return [(x, self(x)) for x in places]
 
 
+class Curves:
+    """Each field's curves, one for each member, worked out when they are first read."""
+
+    def __init__(self, work_out: Callable[[Field], tuple[Curve, ...]]) -> None:
+        self._work_out = work_out
+        self._known: dict[Field, tuple[Curve, ...]] = {}
+
+    def __getitem__(self, field: Field) -> tuple[Curve, ...]:
+        if field not in self._known:
+            self._known[field] = self._work_out(field)
+        return self._known[field]
+
+
 @dataclass(frozen=True, slots=True)
 class Response:
     frame: Frame
     reactions: tuple[float, ...]  # one for each restraint
     movements: Mapping[str, Triple]
-    curves: Mapping[Field, tuple[Curve, ...]]  # one for each member
+    curves: Curves
     redundancy: int  # the degree of static indeterminacy
 
 

@@ -1,0 +1,25 @@
+"""Deals a large class's problems on several cores."""
+
+from collections.abc import Sequence
+from contextlib import closing
+
+from probgen.assignment.rounds import Dealing, Dealt, Round, deal_round
+from probgen.workflow.progress import Progress
+from probgen.workflow.workers import cores, shared_out
+
+_WORTH_A_WORKER = 1500  # variants; fewer are dealt before it has started
+
+
+def dealing(jobs: int | None, progress: Progress) -> Dealing:
+    def deal(rounds: Sequence[Round]) -> list[Dealt]:
+        total = sum(len(round.seats) for round in rounds)
+        processes = min(jobs or cores(), len(rounds), total // _WORTH_A_WORKER)
+        dealt: dict[int, Dealt] = {}
+        progress("Variants", done := 0, total)
+        with closing(shared_out(deal_round, rounds, processes)) as results:
+            for index, result in results:
+                dealt[index] = result
+                progress("Variants", done := done + len(result.tasks), total)
+        return [dealt[index] for index in range(len(rounds))]
+
+    return deal
