@@ -78,4 +78,4 @@ def read_text(where: Where, givens: tuple[str, ...] = ()) -> Text:
     for version in words.values():
         with version.blamed():
             check_text(version.data, givens)
-    return Text({str(language): str(version.data) for language, version in words.items()})
+    return Text({str(code): str(version.data) for code, version in words.items() if version.data})

@@ -42,6 +42,7 @@ def read_yaml(path: Path) -> Where:
 
 def parse_yaml(text: str, file: str) -> Where:
     text = re.sub("\r\n?|[\x85\u2028\u2029]", "\n", text)
+    text = yaml_traps.with_plain_spaces(text)
     reader = _Reader(text, file)
     try:
         data = reader.document()

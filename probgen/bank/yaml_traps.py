@@ -9,6 +9,13 @@ from probgen.errors import Place, ProbgenError
 _OWN_LINE = "Put it in quotes, or on a line of its own with no braces round it."
 
 
+def with_plain_spaces(text: str) -> str:
+    """Text pasted from a web page has no-break spaces where YAML needs plain ones."""
+    return re.sub(
+        r"(?m)^[ \xa0]*(?:-[ \xa0]+)*|:\xa0+", lambda spaces: spaces[0].replace("\xa0", " "), text
+    )
+
+
 def check_bracketed(value: str, rest_of_line: str, place: Place) -> None:
     """Refuse an unquoted value, inside brackets or braces, that a comma has cut short."""
     if value.count("(") > value.count(")") and rest_of_line.lstrip().startswith(","):
@@ -57,6 +64,8 @@ def explain(error: yaml.YAMLError, text: str, file: str) -> ProbgenError:
 
     if re.match(r" *\t", line) or at == "\t":
         return ProbgenError("YAML does not allow a tab here", place, "Indent with spaces.")
+    if line.startswith("```"):
+        return ProbgenError("a line of backticks is not YAML", place, "Remove it.")
     if value.startswith("{{") or re.search(r"[{,]\s*\w+: +\{\{", line):
         return starts_with_braces(place)
     if "flow" in context and at in ("[", "{") and line[: mark.column].strip():

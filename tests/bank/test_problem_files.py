@@ -29,6 +29,7 @@ BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for 
         (TEXT, "text: Given: {{ Q }}", 2, "text that holds ': '"),
         ("title: Rod", "title: {en: A rod, struck}", 1, "put text with a comma in quotes"),
         (E_LINE, "\tE: 200 GPa\n", 8, "Indent with spaces"),
+        ("title: Rod", "```yaml\ntitle: Rod", 1, "a line of backticks"),
         ("unit: MPa", "units: MPa", 16, "'units' is not a known key. Did you mean 'unit'?"),
         ("steps:", "stepz:", 9, "Did you mean 'steps'?"),
         ("from: 0.5", "form: 0.5", 4, "Did you mean 'from'?"),
@@ -62,6 +63,16 @@ def test_a_fault_names_its_file_line_and_cause(old, new, line, said):
         problem_from(ROD.replace(old, new))
     assert said in str(caught.value)
     assert f"sample.yaml, line {line}" in str(caught.value)
+
+
+def test_a_file_pasted_from_a_web_page_just_works():
+    pasted = ROD.replace("  ", "\xa0\xa0").replace(": ", ":\xa0")
+    assert sample(problem_from(pasted)).values == sample(problem_from(ROD)).values
+
+
+def test_an_empty_translation_counts_as_missing():
+    title = problem_from(ROD.replace("title: Rod", "title: {en: '', uk: Стрижень}")).title
+    assert (title.has("en"), title.raw("en")) == (False, "Стрижень")
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
