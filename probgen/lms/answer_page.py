@@ -12,11 +12,11 @@ from probgen.language import Language, phrase, phrases
 from probgen.lms.page_scripts import scripts
 from probgen.record.issued import Paper, Record, Student, Task
 from probgen.render.html import fragment, line_html, screen_css
-from probgen.render.papers import task_heading
+from probgen.render.papers import Copy, paper_document, task_heading
 from probgen.render.problem import statement_blocks
 from probgen.render.questions import question
 from probgen.render.templating import fill
-from probgen.render.wording import manual_wording
+from probgen.render.wording import manual_wording, points_text
 from probgen.typeset.inline import plain_paragraph
 from probgen.typeset.numbers import table_row
 from probgen.typeset.plain import plain_text
@@ -52,7 +52,7 @@ def answer_page(record: Record, paper: Paper, student: Student | None) -> str:
         record.templates,
         language=language,
         title=settings.title,
-        heading=settings.heading,
+        front=paper_document(record, Copy(paper, student)).front,
         holder=holder,
         sections=[_section(record, task) for task in paper.tasks],
         paper={
@@ -101,5 +101,8 @@ def _saved_choice(step: Step, number: int, words: str) -> str:
 def _by_hand(task: Task, language: Language) -> str:
     if not task.keys:
         return phrase("answer_page.all_by_hand", language)
-    parts = "; ".join(manual_wording(part, language) for part in task.manual)
+    parts = "; ".join(
+        f"{manual_wording(part, language)} ({points_text(points, language)})"
+        for part, points in task.manual.items()
+    )
     return parts and phrase("answer_page.by_hand", language, parts=parts)

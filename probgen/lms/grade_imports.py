@@ -74,8 +74,8 @@ def canvas_grades(book: Gradebook) -> Outgoing:
     parts, left_out = _parts(book, names | keyed, "the roster gives no id or name of their own")
     if by_name := len({line for _, own in parts for line in own} - keyed.keys()):
         warnings.append(
-            f"The roster has no 'id' (SIS User ID) or 'login' (SIS Login ID) for {students(by_name)}"
-            ", whom Canvas will find only if the name is spelt exactly as it is there."
+            "The roster has no 'id' (SIS User ID) or 'login' (SIS Login ID) for "
+            f"{students(by_name)}, whom Canvas will find only by a name spelt exactly as there."
         )
     # Canvas looks an id up in the account that the row names, and wants both columns or neither.
     accounts = any("root_account" in line.student.known_as for line in book.lines)

@@ -56,26 +56,49 @@ class Gradebook:
 def gradebook(
     sittings: Sequence[Sitting], keep: Keep = "best", out_of: float | None = None
 ) -> Gradebook:
-    assignments: dict[str, list[Sitting]] = {}
-    for sitting in sittings:
-        assignments.setdefault(sitting.record.identity, []).append(sitting)
-    groups = [sorted(group, key=_retake_number) for group in assignments.values()]
     register = _Register()
-    taken: dict[tuple[int, int], list[Grade]] = {}
-    for column, group in enumerate(groups):
-        for sitting in group:
-            grades = _everyone(sitting)
-            for person, grade in zip(
-                register.enter([g.student for g in grades]), grades, strict=True
-            ):
-                taken.setdefault((person, column), []).append(grade)
+    assignments = _assignments(sittings, register)
     lines = (
-        Line(student, tuple(_kept(taken.get((person, c), ()), keep) for c in range(len(groups))))
+        Line(student, tuple(_kept(one.grades.get(person, ()), keep) for one in assignments))
         for person, student in enumerate(register.students)
     )
-    titles = _titles([group[0] for group in groups])
-    columns = (Column(t, out_of or _full_marks(g)) for t, g in zip(titles, groups, strict=True))
+    columns = (
+        Column(title, out_of or one.full_marks)
+        for title, one in zip(_titles(assignments), assignments, strict=True)
+    )
     return Gradebook(tuple(columns), tuple(lines))
+
+
+@dataclass(frozen=True, slots=True)
+class _Assignment:
+    title: str
+    folder: str
+    full_marks: float
+    grades: dict[int, list[Grade]]  # by place in the register, in the order of the sittings
+
+    def is_for_another_group(self, other: "_Assignment") -> bool:
+        alike = (self.title, self.full_marks) == (other.title, other.full_marks)
+        return alike and self.grades.keys().isdisjoint(other.grades)
+
+
+def _assignments(sittings: Sequence[Sitting], register: "_Register") -> list[_Assignment]:
+    with_retakes: dict[str, list[Sitting]] = {}
+    for sitting in sittings:
+        with_retakes.setdefault(sitting.record.identity, []).append(sitting)
+    assignments: list[_Assignment] = []
+    for own in with_retakes.values():
+        first, *retakes = sorted(own, key=_retake_number)
+        title = " ".join(first.record.settings.title.split())
+        new = _Assignment(title, first.name, _full_marks(first), {})
+        for grades in map(_everyone, (first, *retakes)):
+            places = register.enter([grade.student for grade in grades])
+            for place, grade in zip(places, grades, strict=True):
+                new.grades.setdefault(place, []).append(grade)
+        if twin := next(filter(new.is_for_another_group, assignments), None):
+            twin.grades.update(new.grades)
+        else:
+            assignments.append(new)
+    return assignments
 
 
 def _retake_number(sitting: Sitting) -> int:
@@ -104,19 +127,18 @@ def _kept(grades: Sequence[Grade], keep: Keep) -> Score | None:
     return Score("graded", max(g.points / g.max_points if g.max_points else 0.0 for g in counted))
 
 
-def _full_marks(group: Sequence[Sitting]) -> float:
-    """The usual maximum of the first sitting: an item that the teacher drops lowers it."""
-    first = group[0]
+def _full_marks(first: Sitting) -> float:
+    """The usual maximum: an item that the teacher drops lowers it."""
     maxima = Counter(grade.max_points for grade in first.results.grades if grade.marks)
     return round(maxima.most_common(1)[0][0] if maxima else first.record.papers[0].points, 2)
 
 
-def _titles(firsts: Sequence[Sitting]) -> list[str]:
+def _titles(assignments: Sequence[_Assignment]) -> list[str]:
     """Canvas finds a column by its heading, so no two may be alike."""
-    own = [" ".join(sitting.record.settings.title.split()) for sitting in firsts]
+    uses = Counter(one.title for one in assignments)
     titles: list[str] = []
-    for title, sitting in zip(own, firsts, strict=True):
-        heading = f"{title} - {sitting.name}" if own.count(title) > 1 else title
+    for one in assignments:
+        heading = f"{one.title} - {one.folder}" if uses[one.title] > 1 else one.title
         titles.append(f"{heading} {len(titles) + 1}" if heading in titles else heading)
     return titles
 

@@ -7,7 +7,7 @@ from html import escape
 
 from probgen.drawing.drawing import Drawing
 from probgen.language import Language, phrase
-from probgen.lms.pictures import PIXELS_PER_POINT, png_of
+from probgen.lms.pictures import png_of, shown_width
 from probgen.render import blocks
 from probgen.render.blocks import Block, Line
 from probgen.typeset.plain import plain_text
@@ -18,6 +18,8 @@ _OPENS_A_PART = re.compile(r"\{(?=[0-9]*:|#)")
 _OPENS_A_FORMULA = re.compile(r"(?<=\\)(?=[(\[]|begin)|(?<=\$)(?=\$)")
 _WORD_JOINER = "\u2060"
 _ALIGNMENTS = {"l": "left", "r": "right"}
+_EQUATION = "margin:0 0 .6em 1.5em;overflow-x:auto;overflow-y:hidden"
+_SIDE = "display:inline-block;margin:.2em 0"
 
 
 def text_html(text: str) -> str:
@@ -42,7 +44,8 @@ def _displayed(math: Math) -> str:
             sides.append([])
         sides[-1].append(item)
     pieces = (_inline(Row(tuple(side)), r"\displaystyle ") for side in sides)
-    return f'<div style="margin:0 0 1em 1.5em;overflow-x:auto;overflow-y:hidden">{" ".join(pieces)}</div>'
+    spaced = " ".join(f'<span style="{_SIDE}">{piece}</span>' for piece in pieces)
+    return f'<div style="{_EQUATION}">{spaced}</div>'
 
 
 class MoodleText:
@@ -75,7 +78,8 @@ class MoodleText:
                 return self.html(inner)
             case blocks.Table():
                 return _table(block)
-        return ""
+            case blocks.Space() | blocks.PageBreak():
+                return ""
 
     def _figure(self, drawing: Drawing, caption: Line) -> str:
         name = f"figure-{sha256(drawing.svg.encode()).hexdigest()[:10]}.png"
@@ -84,7 +88,7 @@ class MoodleText:
         described = text_html(phrase("export.figure", self._language, labels=labels))
         image = (
             f'<img src="@@PLUGINFILE@@/{name}" alt="{described.replace(chr(34), "&quot;")}" '
-            f'width="{round(drawing.width * PIXELS_PER_POINT)}" style="max-width:100%;height:auto">'
+            f'width="{shown_width(drawing)}" style="max-width:100%;height:auto">'
         )
         return f"<p>{image}" + f"<br>{line_html(caption)}" * bool(caption) + "</p>"
 

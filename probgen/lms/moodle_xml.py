@@ -80,9 +80,8 @@ def _categories(records: Sequence[Record]) -> dict[_Category, _Variants]:
 
 def _title(record: Record, task: Task) -> str:
     problem, language = record.problem(task), record.settings.language
-    return plain_paragraph(without_values(problem.title, problem.schemes[0], language))[
-        :_LONGEST_NAME
-    ]
+    title = plain_paragraph(without_values(problem.title, problem.schemes[0], language))
+    return title[:_LONGEST_NAME]
 
 
 def _category(path: _Category) -> Element:
@@ -127,11 +126,15 @@ def _answer_list(
     boxes = dict(zip((key.name for key in task.keys), parts(task, solution, language), strict=True))
     lines, steps = [phrase("paper.find", language)], solution.variant.scheme.steps
     for one in asked:
-        joint = " " if steps[one.name].choices else " = "
-        unit = f"\xa0{text_html(one.unit)}" if one.unit else ""
-        lines.append(f"{one.label}) {line_html(one.subject)}{joint}{boxes[one.name]}{unit}")
+        box = boxes[one.name] + f"\xa0{text_html(one.unit)}" * bool(one.unit)
+        if not steps[one.name].choices:
+            box = f'<span style="white-space:nowrap">= {box}</span>'
+        lines.append(f"{one.label}) {line_html(one.subject)} {box}")
     if any(not steps[name].choices for name in boxes):
-        lines.append(f"<small>{phrase('export.how', language)}</small>")
+        how = phrase("export.how", language)
+        if any(steps[name].kind == "real" for name in boxes):
+            how = f"{phrase('paper.figures', language, figures=task.figures)} {how}"
+        lines.append(f"<small>{how}</small>")
     # Not paragraphs, because Moodle sets radio buttons in a block of their own.
     return "".join(f'\n<div style="margin-bottom:0.6em">{words}</div>' for words in lines)
 
@@ -158,7 +161,7 @@ def _losses(tasks: Sequence[tuple[Record, Task]]) -> Iterator[str]:
     yield from _LOST
     asked = (record.scheme(task).steps[key.name] for record, task in tasks for key in task.keys)
     if any(step.choices for step in asked):
-        yield "A verdict or a section is picked from a list, so in Moodle a guess can earn its mark."
+        yield "Moodle offers a verdict or a section as a list, so a guess can earn its mark."
     manual = dict.fromkeys(
         f"{manual_wording(part, 'en').lower()} in {task.problem}"
         for _, task in tasks

@@ -6,15 +6,22 @@ from functools import cache, lru_cache
 import typst
 from PIL import Image
 
+from probgen.drawing.drawing import Drawing
 from probgen.resources import shipped
 from probgen.typeset.fonts import font_files
 
 # CSS pixels to a point. Moodle's text is larger than the paper's, and the labels keep up with it.
-PIXELS_PER_POINT = 1.5
+_PIXELS_PER_POINT = 1.5
+_MARGIN = 6  # points; Moodle sets a question on a tinted ground
 _SHARPNESS = 2  # picture pixels to a CSS pixel, for phones
 _GREYS = 16
-_PAGE = b"""#set page(width: auto, height: auto, margin: 0pt, fill: white)
-#image(bytes(sys.inputs.svg), format: "svg")"""
+_PAGE = f"""#set page(width: auto, height: auto, margin: {_MARGIN}pt, fill: white)
+#image(bytes(sys.inputs.svg), format: "svg")""".encode()
+
+
+def shown_width(drawing: Drawing) -> int:
+    """In CSS pixels."""
+    return round((drawing.width + 2 * _MARGIN) * _PIXELS_PER_POINT)
 
 
 @cache
@@ -28,7 +35,7 @@ def png_of(svg: str) -> bytes:
     content = _compiler().compile(
         _PAGE,
         format="png",
-        ppi=72 * PIXELS_PER_POINT * _SHARPNESS,
+        ppi=72 * _PIXELS_PER_POINT * _SHARPNESS,
         sys_inputs={"svg": svg},
     )
     assert isinstance(content, bytes)

@@ -135,11 +135,12 @@ def filled_worksheet(sheet: Worksheet, book: Gradebook, record: Record) -> Outgo
         if meaning not in sheet.columns:
             cause = f"Moodle needs the column '{_HEADINGS[meaning][0]}', which is not here"
             raise ProbgenError(cause, Place(sheet.table.name), _DOWNLOAD)
-    numbers, warnings = participant_numbers(sheet, record, (line.student for line in book.lines))
+    people = _told_apart([line.student for line in book.lines])
+    numbers, warnings = participant_numbers(sheet, record, people)
     left_out: list[LeftOut] = []
     scores: dict[Row, Score] = {}
-    for line in book.lines:
-        row, score = sheet.participants.get(numbers.get(line.student.id, "")), line.scores[0]
+    for line, person in zip(book.lines, people, strict=True):
+        row, score = sheet.participants.get(numbers.get(person.id, "")), line.scores[0]
         if score is None or score.status != "graded":
             left_out += ungraded(book, line)
         elif row is None:
@@ -159,11 +160,20 @@ def filled_worksheet(sheet: Worksheet, book: Gradebook, record: Record) -> Outgo
         for maximum in sorted(set(maxima.values()) - {out_of})
     ]
     notes.append(
-        "Upload it with Moodle in the language of the download. If Moodle skips students, tick "
-        "'Allow updating records that have been modified more recently'."
+        "Upload it with Moodle in the language of the download. If Moodle skips students, fill "
+        "a fresh download and tick 'Allow updating records that have been modified more recently'."
     )
     summary = f"{students(len(rows))}, out of {maxima[rows[0]]:g}"
     return Outgoing((File(content, summary),), tuple(left_out), tuple(notes), tuple(warnings))
+
+
+def _told_apart(people: Sequence[Student]) -> list[Student]:
+    """The lists of two groups may both number their students from one."""
+    uses = Counter(student.id for student in people)
+    return [
+        replace(student, id=f"{student.id} #{place}") if uses[student.id] > 1 else student
+        for place, student in enumerate(people, 1)
+    ]
 
 
 def _maximum(sheet: Worksheet, row: Row) -> float | None:

@@ -106,6 +106,7 @@ def _target(
     path = Path(output) if output else built[0].root / "export"
     if not output or path.is_dir():
         path /= to + FORMATS[to][0]
+    _check_ending(path, to)
     real, place, fix = path.resolve(), Place(str(path)), "Name another file with -o."
     if worksheet and real == Path(worksheet).resolve():
         raise ProbgenError("this would overwrite the downloaded worksheet", place, fix)
@@ -119,6 +120,15 @@ def _target(
         if kept or (typed_in and real.parent == folder.root.resolve()):
             raise ProbgenError("grading needs the file of this name", place, fix)
     return path
+
+
+def _check_ending(path: Path, to: str) -> None:
+    """A CSV file that is named as a workbook opens nowhere."""
+    own = FORMATS[to][0]
+    fitting = [name for name, (ending, _) in FORMATS.items() if ending == path.suffix.lower()]
+    if fitting and to not in fitting:
+        fix = f"End the name with {own}, or use --to {' or '.join(fitting)}."
+        raise ProbgenError(f"{to} is a {own} file", Place(str(path)), fix)
 
 
 def _sitting(folder: Folder) -> Sitting:

@@ -27,6 +27,7 @@ const typedNumbers = (() => {
       `(?: ?/ ?(?<divisor>${DIGITS}))?(?<unit>.*)$`,
     "iu",
   );
+  const MORE_THAN_A_UNIT = /^(?!1 ?\/ ?[^0-9 ])[-+^.,0-9]|=/;
   const ANGLE = /^([-+]?) ?([0-9]+) ?° ?([0-5]?[0-9]) ?'(?: ?([0-5]?[0-9]) ?(?:"|''))?$/;
   const FORMS = [
     /^([0-9]*)(?:[.,]([0-9]+))?$/,
@@ -94,7 +95,7 @@ const typedNumbers = (() => {
     const above = valueOf(parts.digits || "1", Number(parts.decade || parts.exponent || 0));
     const below = valueOf(parts.divisor || "1", 0);
     const unit = parts.unit.replace(/^ ?[*,]? ?/, "");
-    if (above === null || !below || /^[-+^.,0-9](?!\/)/.test(unit)) return UNREADABLE;
+    if (above === null || !below || MORE_THAN_A_UNIT.test(unit)) return UNREADABLE;
     const size = above * ((parts.pi ? Math.PI : 1) / below);
     if (size && !(size > 1e-100 && size < 1e100)) return UNREADABLE;
     return { value: (parts.sign === "-" ? -size : size) + 0, unit };

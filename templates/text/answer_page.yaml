@@ -1,8 +1,8 @@
 # The words of the page on which a student types the answers.
 how:
-  en: "Type each answer in the unit shown, or add a unit of your own; 12.5 and 1.25e-3 are both fine. Give as many figures as your paper asks for. Under each box you see how the entry was read, not whether it is right. This page sends nothing: at the end, save the file and hand it in."
-  ru: "Вводите ответы в указанных единицах или дописывайте свои; можно писать 12,5 и 1,25e-3. Нужное число значащих цифр указано в задании. Под каждым полем видно, как прочитана запись, но не то, верна ли она. Страница ничего не отправляет: в конце сохраните файл и сдайте его."
-  uk: "Уводьте відповіді в указаних одиницях або дописуйте власні; можна писати 12,5 і 1,25e-3. Потрібну кількість значущих цифр указано в завданні. Під кожним полем видно, як прочитано запис, але не те, чи він правильний. Сторінка нічого не надсилає: наприкінці збережіть файл і здайте його."
+  en: "Type numbers as 12.5 or 1.25e-3; to use another unit, type it after the number. Under each box you see how the entry was read, not whether it is right. This page sends nothing: at the end, save the file and hand it in."
+  ru: "Можно писать 12,5 или 1,25e-3; другую единицу допишите после числа. Под каждым полем видно, как прочитана запись, но не то, верна ли она. Страница ничего не отправляет: в конце сохраните файл и сдайте его."
+  uk: "Можна писати 12,5 або 1,25e-3; іншу одиницю допишіть після числа. Під кожним полем видно, як прочитано запис, але не те, чи він правильний. Сторінка нічого не надсилає: наприкінці збережіть файл і здайте його."
 no_script:
   en: "This viewer cannot run the form. Open the file in a web browser."
   ru: "В этой программе форма не работает. Откройте файл в браузере."
@@ -22,9 +22,9 @@ your_student:
 your_group: {en: "Your group", ru: "Группа", uk: "Група"}
 no_answer: {en: "no answer", ru: "без ответа", uk: "без відповіді"}
 by_hand:
-  en: "Hand in separately, for the teacher to mark: {parts}."
-  ru: "Сдаётся отдельно, оценивает преподаватель: {parts}."
-  uk: "Здається окремо, оцінює викладач: {parts}."
+  en: "{parts}: hand in separately, for the teacher to mark."
+  ru: "{parts}: сдайте отдельно, на проверку преподавателю."
+  uk: "{parts}: здайте окремо, на перевірку викладачеві."
 all_by_hand:
   en: "Hand in your answer separately, for the teacher to mark."
   ru: "Ответ сдаётся отдельно, его оценивает преподаватель."

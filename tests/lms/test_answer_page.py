@@ -1,4 +1,5 @@
 import json
+import zipfile
 
 import pytest
 
@@ -6,12 +7,12 @@ from probgen.formula.typed_numbers import NotRead, read_number
 from probgen.formula.typed_units import read_unit
 from probgen.formula.units import parse_unit
 from probgen.language import LANGUAGES
+from probgen.workflow.export import export
 from probgen.workflow.grade import grade
 from probgen.workflow.rekey import rekey
-from tests.support.browser import browser, open_page  # noqa: F401
 from tests.support.command import rows
 from tests.support.marked_class import FIXED_ROD, MARKUP
-from tests.support.moodle import ROSTER, built
+from tests.support.moodle import ROSTER, built, tables
 from tests.support.problems import FIXTURES, write
 
 CASES = json.loads((FIXTURES / "typed-numbers.json").read_text(encoding="utf-8"))
@@ -19,18 +20,13 @@ CASES = json.loads((FIXTURES / "typed-numbers.json").read_text(encoding="utf-8")
 WITH_CHOICES = FIXED_ROD.replace(
     "ask: [delta_st, k_d, sigma_d]",
     """\
-  strong: {formula: "yes if sigma_d < 160[MPa] else no", choices: [yes, no]}
+  strong: {formula: "sigma_d < 160[MPa]", choices: [yes, no]}
   beam:
     table: gost-8239
     take: {W: Wx}
     where: 5[kN*m]/W <= 160[MPa]
 ask: [delta_st, k_d, sigma_d, strong, beam]""",
 )
-
-
-@pytest.fixture(name="visit")
-def visit_fixture(request):
-    return request.getfixturevalue("open_page")
 
 
 @pytest.fixture(scope="module")
@@ -47,14 +43,14 @@ def saved(page, folder, press=None):
 
 
 def marks(out, *answers):
-    grade(out, answers, pdf=False)
-    assert not [row for row in rows(out / "results/review.csv") if not row["item"]]
-    return [(m["student"], m["answer"], m["verdict"]) for m in rows(out / "results/marks.csv")]
+    grades = grade(out, answers, pdf=False).results.grades
+    assert not rows(out / "results/review.csv")
+    return [(own.student.id, m.answer, m.verdict) for own in grades for m in own.marks]
 
 
-def test_a_paper_is_answered_by_keyboard_alone_saved_and_graded(visit, tmp_path):
+def test_a_paper_is_answered_by_keyboard_alone_saved_and_graded(open_page, tmp_path):
     out = built(tmp_path, problem=WITH_CHOICES, language="uk")
-    page = visit(out / "students" / "0418.html")
+    page = open_page(out / "students" / "0418.html")
     page.keyboard.press("Tab")
     page.keyboard.type("50 мкм\n21,0\n1,05·10^8 Па\n")
     page.keyboard.press("ArrowDown")
@@ -71,22 +67,21 @@ def test_a_paper_is_answered_by_keyboard_alone_saved_and_graded(visit, tmp_path)
     ]
 
 
-def test_a_numbered_paper_asks_who_is_answering(visit, tmp_path):
+def test_a_numbered_paper_asks_who_is_answering(open_page, tmp_path):
     out = built(tmp_path, variants=3)
-    page = visit(out / "students" / "2.html")
+    page = open_page(out / "students" / "2.html")
     page.fill("#entry-1a", "0.05")
     page.click("[type=submit]")
     assert page.evaluate("document.activeElement.id") == "entry-student"
     page.fill("#entry-student", "Anna Lys")
     assert marks(out, saved(page, tmp_path))[0] == ("0419", "0.05", "correct")
-    assert [r["variant"] for r in rows(out / "results/grades.csv") if r["student"] == "0419"] == [
-        "2"
-    ]
+    held = {row["student"]: row["variant"] for row in rows(out / "results/grades.csv")}
+    assert held["0419"] == "2"
 
 
-def test_whatever_is_typed_reaches_the_grader_as_typed(visit, tmp_path):
+def test_whatever_is_typed_reaches_the_grader_as_typed(open_page, tmp_path):
     out = built(tmp_path, f'id,name\n"=1,""2",{MARKUP}</script>\n', title="</title><img src=x>")
-    page = visit(next((out / "students").glob("*.html")))
+    page = open_page(next((out / "students").glob("*.html")))
     typed = {"1a": "-0,05 mm", "1b": '=1+1,"x";', "1c": "<img src=x>"}
     for label, text in typed.items():
         page.fill(f"#entry-{label}", text)
@@ -97,9 +92,9 @@ def test_whatever_is_typed_reaches_the_grader_as_typed(visit, tmp_path):
     assert {mark.item: mark.answer for mark in own.marks} == typed
 
 
-def test_the_lines_offered_for_copying_are_graded_too(visit, tmp_path):
+def test_the_lines_offered_for_copying_are_graded_too(open_page, tmp_path):
     out = built(tmp_path, language="ru")
-    page = visit(out / "students" / "0417.html")
+    page = open_page(out / "students" / "0417.html")
     page.fill("#entry-1a", "0,05")
     page.fill("#entry-1c", "-105,1 МПа")
     text = write(tmp_path / "message.txt", page.input_value("#as-text"))
@@ -110,8 +105,8 @@ def test_the_lines_offered_for_copying_are_graded_too(visit, tmp_path):
     ]
 
 
-def test_entries_outlast_a_reload_and_stay_on_their_own_paper(visit, page_file, tmp_path):
-    page = visit(page_file)
+def test_entries_outlast_a_reload_and_stay_on_their_own_paper(open_page, page_file, tmp_path):
+    page = open_page(page_file)
     page.fill("#entry-1b", "21")
     saved(page, tmp_path)
     page.fill("#entry-1b", "22")
@@ -119,12 +114,34 @@ def test_entries_outlast_a_reload_and_stay_on_their_own_paper(visit, page_file, 
     assert page.input_value("#entry-1b") == "22"
     assert page.inner_text("#reading-1b") == "Read as 22"
     assert "changed since you saved" in page.inner_text("#state")
-    page.goto(page_file.with_name("0418.html").as_uri())
-    assert page.input_value("#entry-1b") == ""
+    other = page.context.new_page()
+    other.goto(page_file.with_name("0418.html").as_uri())
+    assert other.input_value("#entry-1b") == ""
 
 
-def test_a_browser_that_keeps_nothing_says_so_and_still_saves(visit, page_file, tmp_path):
-    page = visit(page_file)
+def test_a_second_tab_follows_the_first_and_loses_nothing(open_page, page_file):
+    first = open_page(page_file)
+    second = first.context.new_page()
+    second.goto(page_file.as_uri())
+    first.fill("#entry-1a", "0.05")
+    second.wait_for_function("document.getElementById('entry-1a').value == '0.05'")
+    second.fill("#entry-1b", "21")
+    second.reload()
+    assert [second.input_value(f"#entry-1{letter}") for letter in "ab"] == ["0.05", "21"]
+
+
+def test_clearing_asks_first_and_leaves_nothing_for_the_next_user(open_page, page_file):
+    page = open_page(page_file)
+    page.fill("#entry-1a", "0.05")
+    for agreed, left in (("false", "0.05"), ("true", "")):
+        page.evaluate(f"() => {{ window.confirm = () => {agreed} }}")
+        page.click("#clear")
+        page.reload()
+        assert page.input_value("#entry-1a") == left
+
+
+def test_a_browser_that_keeps_nothing_says_so_and_still_saves(open_page, page_file, tmp_path):
+    page = open_page(page_file)
     page.add_init_script(
         "Object.defineProperty(window, 'localStorage', {get() { throw Error(); }})"
     )
@@ -134,8 +151,8 @@ def test_a_browser_that_keeps_nothing_says_so_and_still_saves(visit, page_file, 
     assert rows(saved(page, tmp_path))[0]["answer"] == "0.05"
 
 
-def test_a_doubtful_entry_is_explained_as_it_is_typed(visit, page_file):
-    page = visit(page_file)
+def test_a_doubtful_entry_is_explained_as_it_is_typed(open_page, page_file):
+    page = open_page(page_file)
     for text, said in {
         "1,250": "Unclear. Type 1.250 or 1250.",
         "12.May": "This looks like a date. Type one number.",
@@ -148,21 +165,29 @@ def test_a_doubtful_entry_is_explained_as_it_is_typed(visit, page_file):
         assert "Look again at 1c" in page.inner_text("#tally")
 
 
-def test_nothing_is_wider_than_a_phone(visit, tmp_path):
-    out = built(tmp_path, "id\n1\n", problems=["simple-beam-on-rubber-pads"], language="uk")
-    page = visit(out / "students" / "1.html", viewport={"width": 320, "height": 600})
+@pytest.mark.parametrize(
+    ("problem", "language"),
+    [
+        ("simple-beam-on-rubber-pads", "uk"),
+        ("beam-diagrams-and-section", "ru"),
+        ("four-bar-velocities", "en"),
+    ],
+)
+def test_nothing_is_wider_than_a_phone(open_page, tmp_path, problem, language):
+    out = built(tmp_path, "id\n1\n", problems=[problem], language=language)
+    page = open_page(out / "students" / "1.html", viewport={"width": 320, "height": 600})
     assert page.locator(".drawing svg").count() == 1
     assert page.evaluate("document.documentElement.scrollWidth") == 320
 
 
-def test_the_page_reads_the_shared_table_of_numbers(visit, page_file):
+def test_the_page_reads_the_shared_table_of_numbers(open_page, page_file):
     cases = [
         (case, language)
         for case in CASES["numbers"]
         for language in LANGUAGES
         if language in case.get("language", LANGUAGES)
     ]
-    read = visit(page_file).evaluate(
+    read = open_page(page_file).evaluate(
         "cases => cases.map(([c, language]) => typedNumbers.read(c.text, language))", cases
     )
     for (case, language), got in zip(cases, read, strict=True):
@@ -173,23 +198,25 @@ def test_the_page_reads_the_shared_table_of_numbers(visit, page_file):
             assert got == {"value": value, "unit": case.get("unit", "")}, (case, language)
 
 
-def test_the_page_reads_the_shared_table_of_units(visit, page_file):
+def test_the_page_reads_the_shared_table_of_units(open_page, page_file):
     cases = [(case["text"], parse_unit(case["asked"]).terms) for case in CASES["units"]]
-    read = visit(page_file).evaluate(
-        "cases => cases.map(c => typedUnits.read(...c))", json_of(cases)
+    read = open_page(page_file).evaluate(
+        "cases => cases.map(([text, asked]) =>"
+        " typedUnits.read(typedNumbers.read('7 ' + text, 'uk').unit, asked))",
+        json_of(cases),
     )
     for case, got in zip(CASES["units"], read, strict=True):
         if "reason" in case:
             assert got == {"reason": case["reason"]}, case
         else:
-            assert got == {"factors": pytest.approx(case["factors"], rel=1e-5, abs=0)}, case
+            assert got == {"factors": pytest.approx(case["factors"], rel=1e-11, abs=0)}, case
 
 
-def test_the_page_and_the_grader_agree_on_half_typed_entries(visit, page_file):
+def test_the_page_and_the_grader_agree_on_half_typed_entries(open_page, page_file):
     def beginnings(text):
         return [text[:end] for end in range(1, min(len(text), 30) + 1)]
 
-    page = visit(page_file)
+    page = open_page(page_file)
     texts = sorted({text for case in CASES["numbers"] for text in beginnings(case["text"])})
     read = page.evaluate("texts => texts.map(text => typedNumbers.read(text, 'en'))", texts)
     for text, got in zip(texts, read, strict=True):
@@ -215,6 +242,36 @@ def json_of(value):
 
 def pages(out):
     return {p.name: (p.read_bytes(), p.stat().st_mtime_ns) for p in out.glob("students/*.html")}
+
+
+def test_the_page_says_what_the_paper_says_around_its_problems(open_page, tmp_path):
+    write(tmp_path / "bank/topic/why.yaml", "title: Why?\ntext: Explain.\nanswer: Since energy.")
+    problems = [{"problem": "sample", "tolerance": "0.1%", "manual": {"diagrams": 4}}, "why"]
+    heading = {"course": "Mechanics", "date": "5 May", "instructions": "Work alone."}
+    path = built(tmp_path, problems=problems, heading=heading) / "students" / "0417.html"
+    shown = open_page(path).inner_text("body").replace("\xa0", " ")
+    for words in (*heading.values(), "ID 0417", "Total: 24 points", "Diagrams (4 points)"):
+        assert words in shown
+    assert "at least 4 significant figures" in shown
+    assert "Explain." in shown
+    assert "Since energy" not in path.read_text(encoding="utf-8")
+
+
+def test_saved_files_come_back_through_moodle_and_go_out_as_grades(open_page, tmp_path):
+    out = built(tmp_path)
+    with zipfile.ZipFile(tmp_path / "submissions.zip", "w") as archive:
+        for id, folder, stress in (
+            ("0417", "Olena Koval_4711", "105"),
+            ("0418", "Ivan Bondar_4712", "7"),
+        ):
+            page = open_page(out / "students" / f"{id}.html")
+            page.focus("#entry-1a")
+            page.keyboard.type(f"0.05\n21\n{stress}")
+            path = saved(page, tmp_path)
+            archive.write(path, f"{folder}_assignsubmission_file/{path.name}")
+    assert len(marks(out, tmp_path / "submissions.zip")) == 6
+    (exported,) = tables(export(out, "moodle-grades"))
+    assert [row[1:] for row in exported[1:]] == [["0417", "10"], ["0418", "6.67"]]
 
 
 def test_a_page_holds_nothing_that_depends_on_keys_or_tolerances(tmp_path):

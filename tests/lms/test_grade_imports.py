@@ -17,6 +17,7 @@ from tests.support.moodle import (
     mark,
     table,
     tables,
+    worksheet_text,
 )
 from tests.support.problems import write
 
@@ -184,9 +185,20 @@ def test_the_workbook_holds_the_same_table_as_numbers(term, tmp_path):
 def test_two_rosters_that_number_from_one_are_not_mixed_up(tmp_path):
     a = graded(tmp_path / "a", {"1": ALL}, "id,name,email\n1,Ivan Lys,lys@x.edu\n", seed=1)
     b = graded(tmp_path / "b", {"1": ONE}, "id,name,email\n1,Ivan Sova,sova@x.edu\n", seed=2)
-    first, second = tables(export([a, b], "moodle-grades"))
-    assert (first[1], second[1]) == (["lys@x.edu", "10"], ["sova@x.edu", "3.33"])
-    assert first[0] != second[0]
+    assert tables(export([a, b], "moodle-grades")) == [
+        [["Email address", "Homework"], ["lys@x.edu", "10"], ["sova@x.edu", "3.33"]]
+    ]
+    only_lys = worksheet_text(participants=[(5, "Ivan Lys", "lys@x.edu")])
+    done = export([a, b], "moodle-worksheet", worksheet=write(tmp_path / "sheet.csv", only_lys))
+    assert [row[4] for row in tables(done)[0][1:]] == ["10"]
+    assert [one.student.name for one in done.left_out] == ["Ivan Sova"]
+
+
+def test_two_assignments_of_one_title_keep_their_own_columns(tmp_path):
+    a = graded(tmp_path / "a", {"0417": ALL}, seed=1).rename(tmp_path / "week1")
+    b = graded(tmp_path / "b", {"0417": ONE}, seed=2).rename(tmp_path / "week2")
+    (rows,) = tables(export([a, b], "moodle-grades"))
+    assert [row[2:] for row in rows] == [["Homework - week1", "Homework - week2"], ["10", "3.33"]]
 
 
 def test_a_student_is_followed_by_address_when_the_roster_changes_its_ids(tmp_path):
@@ -220,6 +232,7 @@ def test_a_dropped_answer_lowers_the_maximum(tmp_path):
         (["--to", "moodle-xml", "--out-of", "5"], "does not apply"),
         (["--to", "gradebook", "--out-of", "nan"], "above 0"),
         (["--to", "moodle-worksheet"], "--worksheet"),
+        (["--to", "moodle-grades", "-o", "{}/term.xlsx"], "--to gradebook"),
         (["--to", "moodle-xml", "-o", "{}/students/questions.xml"], "handed out"),
         (["--to", "gradebook", "-o", "{}/decisions.xlsx"], "grading needs"),
         (["--to", "moodle-xml", "-o", "{}/teacher/issued.json"], "grading needs"),

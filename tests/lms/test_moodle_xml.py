@@ -114,7 +114,7 @@ def test_an_authors_text_stays_text_in_xml_html_and_cloze(tmp_path):
     problem["text"] += " " + AWKWARD
     problem["mistakes"]["lost-two"]["say"] = AWKWARD
     choices = {"weak": "=" + AWKWARD + "&", "strong": AWKWARD}
-    verdict = "strong if sigma_d < 160[MPa] else weak"
+    verdict = "2 if sigma_d < 160[MPa] else 1"
     problem["steps"]["verdict"] = {"formula": verdict, "choices": choices}
     problem["ask"].append("verdict")
     question = only_question(record_from(tmp_path, yaml.safe_dump(problem, sort_keys=False)))
