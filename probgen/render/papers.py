@@ -149,7 +149,7 @@ def _front(record: Record, paper: Paper, student: Student | None) -> Front:
         date=heading.date,
         duration=heading.duration,
         instructions=tuple(filter(None, map(str.strip, heading.instructions.splitlines()))),
-        how_to_answer=_how_to_answer(record, paper),
+        how_to_answer=how_to_answer(record, paper),
         points=phrase("paper.total", language, points=points_text(paper.points, language)),
         name=printable(student.name or student.id) if student else "",
         id=printable(student.id) if student and has_id else "",
@@ -159,7 +159,7 @@ def _front(record: Record, paper: Paper, student: Student | None) -> Front:
     )
 
 
-def _how_to_answer(record: Record, paper: Paper) -> str:
+def how_to_answer(record: Record, paper: Paper) -> str:
     figures = [
         task.figures
         for task in paper.tasks

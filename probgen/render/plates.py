@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 
 from probgen.drawing.drawing import Drawing, Lettering
 from probgen.drawing.paths import Path
@@ -15,7 +16,7 @@ _ASCENT, _DESCENT, _LEADING = 0.75, 0.25, 0.45
 _TALLEST_DRAWING = 600.0  # points; with a heading and a caption it fits on a Letter page
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Plate:
     """In points from the top left corner. On the page it takes `scale` times its size."""
 
@@ -49,6 +50,7 @@ def display_plate(math: Math, width: float, size: float, language: Language) -> 
     return Plate(max(box.width for box in boxes) * size, y, (), tuple(lettering))
 
 
+@lru_cache(maxsize=32)
 def drawing_plate(drawing: Drawing, width: float) -> Plate:
     scale = drawing_scale(drawing, width)
     return Plate(drawing.width, drawing.height, drawing.paths, drawing.lettering, scale=scale)

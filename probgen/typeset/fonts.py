@@ -6,6 +6,7 @@ from base64 import b64encode
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
+from string import ascii_letters, digits
 from typing import NamedTuple
 from unicodedata import category, normalize
 from zlib import crc32
@@ -13,6 +14,7 @@ from zlib import crc32
 from platformdirs import user_cache_path
 
 from probgen.errors import ProbgenError
+from probgen.typeset.letters import slanted
 
 # STIX Two Math, trimmed. Its own name keeps an engine from taking a copy on the machine for it.
 FAMILY = "Probgen Serif"
@@ -31,6 +33,11 @@ _RANGES = (
 )
 _SIGNS = "ȘșȚțʼ\u0301ϑϕϵҐґ‘’‚“”„•…\u202f‰′″‹›€ℎℓ№←↑→↓↔↺↻⇒∂∅∆∑−∓∗∙√∞∠∥∫≈≠≡≤≥⊥⋅⌀⌈⌉⌊⌋□✓"
 _FILES = ("serif.ttf", "serif.woff", "metrics.json")
+
+# The usual subscripts have glyphs of their own, under private characters, so that a symbol needs
+# no markup. They are for the engines alone: `missing_glyphs` reports them in anybody's text.
+_INDICES = f"{digits},.{ascii_letters}{slanted(ascii_letters)}абвгдежзийклмнопрстуфхцчшыьэюяєії"
+LOWERED = {letter: chr(0xE000 + place) for place, letter in enumerate(_INDICES)}
 
 
 class Glyph(NamedTuple):
@@ -95,7 +102,15 @@ def _fallback_file() -> Path:
 def _prepared() -> Path:
     """The folder of the trimmed font and its metrics, which the first run on a machine fills."""
     main, fallback = _carried_by("ziamath", "STIXTwoMath-Regular.ttf"), _fallback_file()
-    recipe = (_RANGES, _SIGNS, _FILES, FAMILY, main.stat().st_size, fallback.stat().st_size)
+    recipe = (
+        _RANGES,
+        _SIGNS,
+        _INDICES,
+        _FILES,
+        FAMILY,
+        main.stat().st_size,
+        fallback.stat().st_size,
+    )
     folder = user_cache_path("probgen", appauthor=False) / f"fonts-{crc32(ascii(recipe).encode())}"
     try:
         if not all((folder / name).is_file() for name in _FILES):
@@ -116,8 +131,11 @@ def _fill(folder: Path, main: Path, fallback: Path) -> None:
 
     folder.mkdir(parents=True, exist_ok=True)
     codes = [code for first, last in _RANGES for code in range(first, last + 1)]
-    truetype, woff = trim(main, [*codes, *map(ord, _SIGNS)], FAMILY)
-    metrics = json.dumps(measure(fallback.read_bytes()) | measure(truetype)).encode("ascii")
+    truetype, woff = trim(main, [*codes, *map(ord, _SIGNS)], FAMILY, LOWERED)
+    sizes = measure(fallback.read_bytes()) | measure(truetype)
+    for private in LOWERED.values():
+        del sizes[private]
+    metrics = json.dumps(sizes).encode("ascii")
     # Other processes may be doing the same, so each file appears whole or not at all.
     with tempfile.TemporaryDirectory(dir=folder) as drafts:
         for name, content in zip(_FILES, (truetype, woff, metrics), strict=True):

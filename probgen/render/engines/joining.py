@@ -38,7 +38,7 @@ class _Book:
         theirs = page["/Resources"]
         fonts = theirs.get("/Font", DictionaryObject()).get_object()
         fonts, content = self._fonts.adopt(fonts, page["/Contents"].get_data())
-        resources = pdf_dictionary("", Font=fonts)
+        resources = pdf_dictionary(self.writer, Font=fonts)
         for kind in sorted(theirs.keys() - {"/Font"}):
             resources[NameObject(kind)] = theirs[kind].clone(self.writer)
         return _Page(float(page.mediabox.width), float(page.mediabox.height), resources, content)
@@ -104,5 +104,5 @@ def _stacked(pages: Iterable[_Page], sheet: tuple[float, float], writer: PdfWrit
         steps.append(f"q 1 0 0 1 0 {y:.2f} cm /T{number} Do Q")
         if y > 1:
             steps.append(_CUT_LINE.format(y=y, width=width))
-    resources = pdf_dictionary("", XObject=pdf_dictionary("", **forms))
+    resources = pdf_dictionary(writer, XObject=pdf_dictionary(writer, **forms))
     return _Page(*sheet, resources, "\n".join(steps).encode("ascii"))

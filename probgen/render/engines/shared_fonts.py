@@ -1,18 +1,19 @@
 """Lets pages from many files share one copy of each font.
 
-WeasyPrint's files all hold the same whole font. Typst cuts out a subset for each file and numbers
-its glyphs afresh, so its pages are renumbered to use a whole font too.
+Every file holds probgen's fonts whole. For its own text Typst also cuts out a subset and numbers
+the glyphs afresh, so its pages are renumbered to use the whole font too.
 """
 
 import re
+import zlib
 from collections.abc import Mapping
 from io import BytesIO
 from typing import Any
 
 from pypdf import PdfWriter
-from pypdf.generic import ArrayObject, DecodedStreamObject, DictionaryObject, NameObject, PdfObject
+from pypdf.generic import DictionaryObject, IndirectObject, NameObject, PdfObject, StreamObject
 
-from probgen.render.engines.faces import face
+from probgen.render.engines.faces import add_font, face, postscript_name
 from probgen.typeset.fonts import font_files
 
 Renumbering = Mapping[int, int]
@@ -23,9 +24,9 @@ _TOKEN = re.compile(rb"(?P<font>/\w+) [\d.]+ Tf|<<.*?>> ?BDC|<(?P<hex>[0-9A-Fa-f
 _UP_TO_A_BRACKET = re.compile(rb"(?:[^\\()]++|\\.)*+([()])", re.DOTALL)
 
 
-def pdf_dictionary(source: str, **entries: PdfObject) -> DictionaryObject:
+def pdf_dictionary(writer: PdfWriter, source: str = "", **entries: PdfObject) -> DictionaryObject:
     """A dictionary written in PDF's own syntax, with further entries that are objects already."""
-    parsed = DictionaryObject.read_from_stream(BytesIO(f"<<{source}>> ".encode("ascii")), None)
+    parsed = DictionaryObject.read_from_stream(BytesIO(f"<<{source}>> ".encode("ascii")), writer)
     parsed.update({NameObject(f"/{name}"): value for name, value in entries.items()})
     return parsed
 
@@ -33,13 +34,17 @@ def pdf_dictionary(source: str, **entries: PdfObject) -> DictionaryObject:
 def add_stream(
     writer: PdfWriter, content: bytes, source: str = "", **entries: PdfObject
 ) -> PdfObject:
-    stream = DecodedStreamObject()
-    stream.update(pdf_dictionary(source, **entries))
-    stream.set_data(content)
-    return _add(writer, stream.flate_encode(3))
+    return _add(writer, source, zlib.compress(content, 3), **entries)
 
 
-def _add(writer: PdfWriter, thing: PdfObject) -> PdfObject:
+def _add(
+    writer: PdfWriter, source: str, deflated: bytes | None, **entries: PdfObject
+) -> IndirectObject:
+    thing = pdf_dictionary(writer, source + "/Filter /FlateDecode" * bool(deflated), **entries)
+    if deflated:
+        thing, dictionary = StreamObject(), thing
+        thing.update(dictionary)
+        thing.set_data(deflated)
     return writer._add_object(thing)  # pypdf has no public way to do it.
 
 
@@ -50,19 +55,26 @@ class SharedFonts:
 
     def adopt(self, fonts: Any, content: bytes) -> tuple[DictionaryObject, bytes]:
         """A page's font resources and its content, as they are to stand in the joined file."""
+        families = {postscript_name(family): family for family in font_files()}
         adopted, renumberings = DictionaryObject(), {}
         for name in fonts:
             font = fonts[name]
-            title = str(font.get("/BaseFont", ""))
-            family = next((f for f in font_files() if title[8:] == f.replace(" ", "")), None)
-            if family and (renumbering := _renumbering(font, family)):
-                title, renumberings[name.encode()] = family, renumbering
-                if title not in self._added:
-                    self._added[title] = _whole_font(self._writer, family)
-            elif title not in self._added:
-                self._added[title] = font.clone(self._writer).indirect_reference
+            title = str(font.get("/BaseFont", "/"))[1:]
+            cut_from = families.get(title.partition("+")[2])
+            if cut_from and (renumbering := _renumbering(font, cut_from)):
+                title, renumberings[name.encode()] = postscript_name(cut_from), renumbering
+            if title not in self._added:
+                self._added[title] = (
+                    self._whole(families[title])
+                    if title in families
+                    else font.clone(self._writer).indirect_reference
+                )
             adopted[NameObject(name)] = self._added[title]
         return adopted, _renumbered(content, renumberings) if renumberings else content
+
+    def _whole(self, family: str) -> PdfObject:
+        number = add_font(family, lambda source, stream: _add(self._writer, source, stream).idnum)
+        return IndirectObject(number, 0, self._writer)
 
 
 def _renumbering(font: Any, family: str) -> Renumbering | None:
@@ -109,44 +121,3 @@ def _literal_string(content: bytes, start: int) -> tuple[bytes, int]:
     escaped = content[start : end - 1].replace(b"\\\\", b"\\134")
     escaped = escaped.replace(b"\\(", b"(").replace(b"\\)", b")")
     return escaped.decode("unicode_escape").encode("latin-1"), end
-
-
-def _whole_font(writer: PdfWriter, family: str) -> PdfObject:
-    """A composite font whose codes are the numbers of its glyphs (ISO 32000-1, 9.7)."""
-    name, metrics, program = (
-        family.replace(" ", ""),
-        face(family),
-        font_files()[family].read_bytes(),
-    )
-    descriptor = pdf_dictionary(
-        f"/Type /FontDescriptor /FontName /{name} /Flags 4 /ItalicAngle 0 /StemV 80 /CapHeight 660 "
-        f"/Ascent 760 /Descent -240 /FontBBox [{' '.join(map(str, metrics.bounds))}]",
-        FontFile2=add_stream(writer, program, f"/Length1 {len(program)}"),
-    )
-    glyphs = pdf_dictionary(
-        f"/Type /Font /Subtype /CIDFontType2 /BaseFont /{name} /CIDToGIDMap /Identity "
-        "/CIDSystemInfo <</Registry (Adobe) /Ordering (Identity) /Supplement 0>> "
-        f"/W [0 [{' '.join(map(str, metrics.widths))}]]",
-        FontDescriptor=_add(writer, descriptor),
-    )
-    font = pdf_dictionary(
-        f"/Type /Font /Subtype /Type0 /BaseFont /{name} /Encoding /Identity-H",
-        DescendantFonts=ArrayObject([_add(writer, glyphs)]),
-        ToUnicode=add_stream(writer, _to_unicode(metrics.glyphs)),
-    )
-    return _add(writer, font)
-
-
-def _to_unicode(glyphs: Mapping[str, int]) -> bytes:
-    first = {number: character for character, number in sorted(glyphs.items(), reverse=True)}
-    entries = [f"<{n:04x}> <{first[n].encode('utf-16-be').hex()}>" for n in sorted(first)]
-    hundreds = (entries[start : start + 100] for start in range(0, len(entries), 100))
-    lines = (
-        "/CIDInit /ProcSet findresource begin 12 dict begin begincmap",
-        "/CIDSystemInfo <</Registry (Adobe) /Ordering (UCS) /Supplement 0>> def",
-        "/CMapName /Adobe-Identity-UCS def /CMapType 2 def",
-        "1 begincodespacerange\n<0000> <ffff>\nendcodespacerange",
-        *("\n".join((f"{len(part)} beginbfchar", *part, "endbfchar")) for part in hundreds),
-        "endcmap CMapName currentdict /CMap defineresource pop end end",
-    )
-    return "\n".join(lines).encode("ascii")

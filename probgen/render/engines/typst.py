@@ -8,11 +8,13 @@ import typst
 from probgen.errors import ProbgenError
 from probgen.render.document import Document
 from probgen.render.engines.pdf import Pdf
+from probgen.render.engines.typst_file import TypstFile
 from probgen.render.engines.typst_markup import TypstSetter
+from probgen.render.plates import plate_text
 from probgen.render.templating import Templates, fill_page, template_place
 from probgen.render.wording import with_boxes
 from probgen.resources import shipped
-from probgen.typeset.fonts import font_files
+from probgen.typeset.fonts import font_files, missing_glyphs
 
 # Typst downloads any package that is imported, and has no switch against it. So a teacher's
 # template loses those two keywords, and every way to run code that is put together later.
@@ -29,7 +31,8 @@ def _compiler(with_typsts_fonts: bool) -> "typst.Compiler":
 
 
 def make_pdf(document: Document, templates: Templates) -> Pdf:
-    source, missing = with_boxes(fill_page(document, TypstSetter(document), ".typ", templates))
+    setter = TypstSetter(document)
+    source, missing = with_boxes(fill_page(document, setter, ".typ", templates))
     own = [name for name in templates if name.endswith(".typ")]
     code = _confined(source, templates) if own else source
     try:
@@ -39,7 +42,11 @@ def make_pdf(document: Document, templates: Templates) -> Pdf:
             raise
         raise _fault(error, own, templates) from None
     assert isinstance(content, bytes)
-    return Pdf(content, len(re.findall(rb"/Type\s*/Page\b", content)), missing)
+    file = TypstFile(content)
+    if not file.pages or (file.paint(setter.plates) < len(setter.plates) and not own):
+        cause = f"typst {typst.__version__} writes its PDFs in a way that probgen does not know"
+        raise ProbgenError(cause, fix='Run: pip install "typst==0.15.*"')
+    return Pdf(file.content(), file.pages, missing + missing_glyphs(plate_text(setter.plates)))
 
 
 def _confined(source: str, templates: Templates) -> str:

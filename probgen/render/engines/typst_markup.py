@@ -1,7 +1,9 @@
-"""Text, formulas and drawings as Typst code. All text is written as strings, never as markup."""
+"""Text, formulas and drawings as Typst code. All text is written as strings, never as markup.
+
+Reading SVG would take half of Typst's time, so it only keeps a rectangle free for each plate.
+"""
 
 from collections.abc import Iterable
-from functools import lru_cache
 from itertools import groupby
 
 from markupsafe import Markup
@@ -9,15 +11,13 @@ from markupsafe import Markup
 from probgen.drawing.drawing import Drawing
 from probgen.render.blocks import Line
 from probgen.render.document import Document
-from probgen.render.plates import Plate, display_plate, drawing_scale, inline_plate
+from probgen.render.engines.typst_file import colour_of
+from probgen.render.plates import Plate, display_plate, drawing_plate, inline_plate
 from probgen.render.setting import Setter, can_break
-from probgen.typeset.fonts import FAMILIES
 from probgen.typeset.inline import spans
-from probgen.typeset.svg import svg_elements
 from probgen.typeset.tree import Math
 
 _ESCAPES = (("\\", "\\\\"), ('"', '\\"'), ("\r", ""), ("\t", " "), ("\n", "\\n"))
-_BLEED = 1.0  # points; ink may pass a plate's edge by a hair, and a picture is clipped at its own
 
 
 def quoted(text: str) -> str:
@@ -29,17 +29,33 @@ def quoted(text: str) -> str:
 class TypstSetter(Setter):
     def __init__(self, document: Document) -> None:
         super().__init__(document.language, document.font_size)
+        self.plates: list[Plate] = []
 
     def _words(self, text: Line, size: float) -> Markup:
-        pieces = ((p,) if isinstance(p, str) else _inline(p, size) for p in text)
+        pieces = ((p,) if isinstance(p, str) else self._inline(p, size) for p in text)
         return _code(piece for several in pieces for piece in several)
 
     def formula(self, math: Math, width: float) -> Markup:
-        return Markup(f"#formula({_picture(display_plate(math, width, self.size, self.language))})")
+        plate = display_plate(math, width, self.size, self.language)
+        return Markup(f"#formula(rect({self._room(plate)}))")
 
     def drawing(self, drawing: Drawing, width: float) -> Markup:
-        shown = drawing.width * drawing_scale(drawing, width)
-        return Markup(f"#drawing({_image(drawing.svg, shown)})")
+        return Markup(f"#drawing(rect({self._room(drawing_plate(drawing, width))}))")
+
+    def _inline(self, math: Math, size: float) -> tuple[str, ...]:
+        if (parts := spans(math)) is None:
+            plate = inline_plate(math, size)
+            return (_Call(f"#box(baseline:{plate.depth:.2f}pt,rect({self._room(plate)}));"),)
+        names = {"sub": "below", "sup": "above"}
+        pieces = tuple(
+            t if at == "base" else _Call(f"#{names[at]}({quoted(t)});") for t, at in parts
+        )
+        return (_Call(f"#box[{_code(pieces)}];"),) if can_break(parts) else pieces
+
+    def _room(self, plate: Plate) -> str:
+        self.plates.append(plate)
+        size = f"width:{plate.width * plate.scale:.2f}pt,height:{plate.height * plate.scale:.2f}pt"
+        return f"{size},fill:{colour_of(len(self.plates) - 1)},stroke:none,radius:0pt"
 
 
 class _Call(str):
@@ -52,27 +68,3 @@ def _code(pieces: Iterable[str]) -> Markup:
     return Markup(
         "".join("".join(g) if is_code else f"#{quoted(''.join(g))};" for is_code, g in groups)
     )
-
-
-@lru_cache(maxsize=4096)
-def _inline(math: Math, size: float) -> tuple[str, ...]:
-    if (parts := spans(math)) is None:
-        plate = inline_plate(math, size)
-        return (_Call(f"#box(baseline: {plate.depth:.2f}pt, {_picture(plate)});"),)
-    names = {"sub": "below", "sup": "above"}
-    pieces = tuple(t if at == "base" else _Call(f"#{names[at]}({quoted(t)});") for t, at in parts)
-    return (_Call(f"#box[{_code(pieces)}];"),) if can_break(parts) else pieces
-
-
-def _picture(plate: Plate) -> str:
-    width, height = plate.width + 2 * _BLEED, plate.height + 2 * _BLEED
-    inside = "".join(svg_elements(box, x, y, size) for box, x, y, size, _ in plate.lettering)
-    svg = (
-        f'<svg xmlns="http://www.w3.org/2000/svg" font-family="{FAMILIES}" '
-        f'viewBox="{-_BLEED} {-_BLEED} {width:.2f} {height:.2f}">{inside}</svg>'
-    )
-    return f"pad({-_BLEED}pt, {_image(svg, width)})"
-
-
-def _image(svg: str, width: float) -> str:
-    return f'image(bytes({quoted(svg)}), format: "svg", width: {width:.2f}pt)'

@@ -5,12 +5,15 @@ the time. So the HTML holds an empty box for each plate, and the finisher paints
 """
 
 import mimetypes
+import re
+import zlib
 from collections.abc import Sequence
 from functools import cache, partial
 from html import escape
 from typing import Any
 from urllib.parse import unquote
 
+import pydyf
 import weasyprint
 from markupsafe import Markup
 from weasyprint.text.fonts import FontConfiguration
@@ -20,7 +23,8 @@ from probgen.drawing.drawing import Drawing
 from probgen.errors import ProbgenError
 from probgen.render.blocks import Line
 from probgen.render.document import Document
-from probgen.render.engines.painting import FONT_NAMES, family_of, painted
+from probgen.render.engines.faces import add_font
+from probgen.render.engines.painting import FONT_NAMES, families_of, painted
 from probgen.render.engines.pdf import Pdf
 from probgen.render.html import joined_html
 from probgen.render.plates import Plate, display_plate, drawing_plate, inline_plate, plate_text
@@ -28,12 +32,15 @@ from probgen.render.setting import Setter, can_break
 from probgen.render.templating import Templates, fill_page, template_place
 from probgen.render.wording import with_boxes
 from probgen.resources import shipped
-from probgen.typeset.fonts import font_files, missing_glyphs
+from probgen.typeset.fonts import LOWERED, font_files, missing_glyphs
 from probgen.typeset.inline import spans
 from probgen.typeset.tree import Math
 
 _POINTS_IN_A_PIXEL = 0.75
 _BASE_URL = "file:///templates/"  # a name only: `_OwnFiles` never looks at the disk
+_LOWERING = str.maketrans(LOWERED)
+_SUBSCRIPT = re.compile(f"<sub>([{''.join(LOWERED)}]+)</sub>")
+_RAISING = {ord(lowered): letter for letter, lowered in LOWERED.items()}
 
 
 class _Placeholders(Setter):
@@ -98,28 +105,21 @@ def _shared() -> tuple[Any, list[Any], _OwnFiles]:
     return fonts, [css], _OwnFiles()
 
 
-def _source(document: Document, templates: Templates) -> tuple[str, list[Plate]]:
-    setter = _Placeholders(document)
-    html = fill_page(document, setter, ".html", templates, screen_css="")
-    # A font is embedded only if some text uses it, and the plates need theirs.
-    families = sorted(set(map(family_of, set(plate_text(setter.plates)))))
-    for family in families:
-        html += f"<div style=\"position:absolute;top:0;font:1pt '{family}'\">\u200b</div>"
-    return html, setter.plates
-
-
 def make_pdf(document: Document, templates: Templates) -> Pdf:
-    html, plates = _source(document, templates)
-    html, missing = with_boxes(html)
+    setter = _Placeholders(document)
+    html, missing = with_boxes(fill_page(document, setter, ".html", templates, screen_css=""))
+    if not templates:  # which might choose another font
+        html = _SUBSCRIPT.sub(lambda index: index[1].translate(_LOWERING), html)
     fonts, stylesheets, files = _shared()
     files.templates, files.refused = templates, []
     parsed = weasyprint.HTML(string=html, base_url=_BASE_URL, url_fetcher=files)
     laid_out = parsed.render(font_config=fonts, stylesheets=stylesheets)
-    # With whole fonts, every paper holds the same copy and a plate may use any glyph.
-    content = laid_out.write_pdf(finisher=partial(_paint, plates), full_fonts=True)
+    for page in laid_out.pages:
+        page.bookmarks[:] = [(b[0], b[1].translate(_RAISING), *b[2:]) for b in page.bookmarks]
+    content = laid_out.write_pdf(finisher=partial(_finish, setter.plates), full_fonts=True)
     if files.refused:
         raise _out_of_reach(files.refused[0], document, templates)
-    return Pdf(content, len(laid_out.pages), missing + missing_glyphs(plate_text(plates)))
+    return Pdf(content, len(laid_out.pages), missing + missing_glyphs(plate_text(setter.plates)))
 
 
 def _out_of_reach(address: str, document: Document, templates: Templates) -> ProbgenError:
@@ -133,24 +133,20 @@ def _out_of_reach(address: str, document: Document, templates: Templates) -> Pro
     )
 
 
-def _paint(plates: Sequence[Plate], document: Any, pdf: Any) -> None:
-    def target(reference: bytes) -> Any:
-        return pdf.objects[int(reference.split()[0])]
-
-    pages = [target(reference) for reference in pdf.page_references]
+def _finish(plates: Sequence[Plate], document: Any, pdf: Any) -> None:
+    pages = [_target(pdf, reference) for reference in pdf.page_references]
     for page, laid_out in zip(pages, document.pages, strict=True):
         steps = [
-            _fitted(plates[int(name[6:])], corners, laid_out.height)
+            _placed(plates[int(name[6:])], corners, laid_out.height)
             for name, corners in laid_out.anchors.items()
             if name.startswith("plate-") and name[6:].isdigit() and int(name[6:]) < len(plates)
         ]
-        drawn = target(page["Contents"]).stream
-        drawn[:] = [b"q", *drawn, b"Q", *steps]
-    fonts = target(target(pages[0]["Resources"])["Font"])
-    for reference in list(fonts.values()):
-        for family, name in FONT_NAMES.items():
-            if target(reference)["BaseFont"].endswith(f"+{family}".replace(" ", "-").encode()):
-                fonts[name] = reference
+        drawn = _target(pdf, page["Contents"])
+        drawn.stream[:], drawn.compress = [b"q", *drawn.stream, b"Q", *steps], False
+        # Its own compression, at the highest level, takes five times as long.
+        drawn.stream[:] = [zlib.compress(drawn.data.partition(b"stream\n")[2][:-9], 2)]
+        drawn.extra["Filter"] = "/FlateDecode"
+    _share_fonts(pdf, _target(pdf, _target(pdf, pages[0]["Resources"])["Font"]), plates)
     if "Dests" in (names := pdf.catalog.get("Names", {})):
         listed = names["Dests"]["Names"]
         pairs = zip(listed[::2], listed[1::2], strict=True)
@@ -159,8 +155,51 @@ def _paint(plates: Sequence[Plate], document: Any, pdf: Any) -> None:
         ]
 
 
-def _fitted(plate: Plate, corners: Sequence[float], page_height: float) -> str:
-    """A stylesheet may have made the box smaller than was asked."""
+def _target(pdf: Any, reference: bytes) -> Any:
+    return pdf.objects[int(reference.split()[0])]
+
+
+def _placed(plate: Plate, corners: Sequence[float], page_height: float) -> str:
     left, top, right, bottom = (length * _POINTS_IN_A_PIXEL for length in corners)
-    scale = min((right - left) / max(plate.width, 1), (bottom - top) / max(plate.height, 1))
-    return painted(plate, left, page_height * _POINTS_IN_A_PIXEL - top, scale)
+    origin = f"{left:.2f} {page_height * _POINTS_IN_A_PIXEL - top:.2f}"
+    return f"q 1 0 0 -1 {origin} cm {painted(plate, right - left, bottom - top)} Q"
+
+
+def _share_fonts(pdf: Any, fonts: Any, plates: Sequence[Plate]) -> None:
+    """Text and plates use one copy of each font, the same in every file and ready compressed."""
+
+    def add(entries: str, stream: bytes | None) -> int:
+        # pydyf writes a key after a slash and then its value, so the entries pass for one key.
+        dictionary = {entries[1:]: ""} if entries else {}
+        thing = (
+            pydyf.Stream([stream], {**dictionary, "Filter": "/FlateDecode"})
+            if stream
+            else pydyf.Dictionary(dictionary)
+        )
+        pdf.add_object(thing)
+        return int(thing.number)
+
+    needed = families_of(plates)
+    for family, plates_name in FONT_NAMES.items():
+        ending = f"+{family}".replace(" ", "-").encode()
+        names = [name for name in fonts if _is_named(pdf, fonts[name], ending)]
+        for name in names:
+            _empty_font(pdf, _target(pdf, fonts[name]))
+        if names or family in needed:
+            reference = f"{add_font(family, add)} 0 R".encode("ascii")
+            fonts.update(dict.fromkeys((*names, plates_name), reference))
+
+
+def _is_named(pdf: Any, font: bytes, ending: bytes) -> bool:
+    return bool(_target(pdf, font).get("BaseFont", b"").endswith(ending))
+
+
+def _empty_font(pdf: Any, font: Any) -> None:
+    glyphs = _target(pdf, font["DescendantFonts"][0])
+    descriptor = _target(pdf, glyphs["FontDescriptor"])
+    for stream in (font["ToUnicode"], descriptor["FontFile2"]):
+        _target(pdf, stream).stream.clear()
+    if isinstance(glyphs["W"], bytes):
+        _target(pdf, glyphs["W"]).clear()
+    for dictionary in (font, glyphs, descriptor):
+        dictionary.clear()
