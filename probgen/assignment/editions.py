@@ -12,7 +12,16 @@ from probgen.record.issued import Entry
 # Settings that decide what a student was given, and so cannot change once papers are out.
 ISSUED_SETTINGS = ("language", "seed", "shuffle", "signs", "moment_side")
 # Keys that reach neither a paper nor a key.
-_UNISSUED = ("source", "examples", "mistakes", "note", "answer", "shared_answers", "equals")
+_UNISSUED = (
+    "source",
+    "examples",
+    "mistakes",
+    "note",
+    "sketch",
+    "answer",
+    "shared_answers",
+    "equals",
+)
 _NAMES_INSIDE = ("given", "steps", "ask", "take", "choices")
 _PRINTED = ("title", "text", "figure")
 

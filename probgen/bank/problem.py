@@ -90,6 +90,7 @@ class Step:
     choices: tuple[Choice, ...] = ()
     carry: bool = True
     note: Text = NO_TEXT  # a sentence that the solution prints before the step
+    sketch: "Figure | None" = None  # a figure that it draws there
     equals: Formula | None = None  # a second opinion, checked on every variant issued
 
     def choice(self, value: float) -> Choice:

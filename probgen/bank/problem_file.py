@@ -72,6 +72,7 @@ class StepSpec(TableSpec):
     formula: Scalar | None = None
     unit: Scalar = ""
     note: Words | None = Field(None, description="A sentence for the worked solution")
+    sketch: Any = Field(None, description="A figure for the worked solution, written as `figure`")
     tolerance: ToleranceField | None = None
     integer: bool = Field(False, description="A count, which must match exactly")
     choices: Annotated[dict[str, Words], _keyed("", Words)] | None = Field(

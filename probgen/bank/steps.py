@@ -67,7 +67,7 @@ def declare_steps(block: Where, givens: Scope, tables: Tables) -> Iterator[Decla
 
 
 def _check_keys(where: Where) -> None:
-    keys = set(where.data) - {"symbol", "label", "note", "carry"}
+    keys = set(where.data) - {"symbol", "label", "note", "sketch", "carry"}
     kind = next((kind for kind in _KINDS if kind in keys), "formula")
     needed, optional = _KINDS[kind]
     if missing := sorted(needed - keys):
@@ -88,6 +88,10 @@ def compile_step(declared: Declared, scope: Scope, tolerance: Tolerance) -> Iter
         carry=spec.carry,
         note=scope.text(where["note"]),
     )
+    if "sketch" in where:
+        from probgen.bank.figure import compile_figure
+
+        draft = replace(draft, sketch=compile_figure(where["sketch"], scope))
     if declared.rows:
         yield from _lightest_row(draft, declared, scope)
     elif spec.sizes:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 
+from probgen.bank.problem import Step
 from probgen.drawing.drawing import Drawing
 from probgen.drawing.geometry import DOWN, UP, Bounds
 from probgen.drawing.sheet import MM, Sheet, in_a_column, in_a_row
@@ -33,6 +34,7 @@ _LAYERS: tuple[dict[str, Painter], ...] = (
         "circle": outlines.circle,
         "clamp": mounts.slab,
     },
+    {"diagram": outlines.diagram},
     {
         "beam": members.beam,
         "bar": members.bar,
@@ -91,6 +93,11 @@ def draw_figure(solution: Solution, language: Language) -> Drawing | None:
     if model.width + _PANEL_GAP + figure.width > PAGE_WIDTH:
         return in_a_column([_centred(model), _centred(figure)])
     return in_a_row([_centred(model), _centred(figure)], _PANEL_GAP)
+
+
+def draw_sketch(step: Step, solution: Solution, language: Language) -> Drawing | None:
+    """The figure that the worked solution shows before this step."""
+    return _figure(Reading.of(step.sketch, solution.variant, language)) if step.sketch else None
 
 
 def _model(solution: Solution, language: Language) -> Drawing | None:

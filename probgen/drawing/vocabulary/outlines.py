@@ -6,7 +6,7 @@ from itertools import pairwise
 from probgen.drawing.arrows import arrow
 from probgen.drawing.geometry import DOWN, UP, Bounds, Point, arc_points, between, dot, unit
 from probgen.drawing.labels import Spot
-from probgen.drawing.shapes import AXIS, DASHED, NO_PEN, OUTLINE, THICK, THIN, Fill, Pen
+from probgen.drawing.shapes import AXIS, DASHED, MEDIUM, NO_PEN, OUTLINE, THICK, THIN, Fill, Pen
 from probgen.drawing.sheet import Sheet
 from probgen.drawing.vocabulary.items import Item
 from probgen.drawing.vocabulary.stage import Stage
@@ -14,6 +14,7 @@ from probgen.drawing.vocabulary.stage import Stage
 _PENS = {"thick": THICK, "solid": OUTLINE, "thin": THIN, "dashed": DASHED, "axis": AXIS}
 FILLS: dict[str, Fill] = {"none": "none", "grey": "grey", "black": "black"}
 _SAG = 13.0
+_ORDINATE = 26.0
 
 
 def filled(sheet: Sheet, corners: Sequence[Point], fill: str, pen: Pen = OUTLINE) -> None:
@@ -79,6 +80,26 @@ def deflection(stage: Stage, item: Item) -> None:
     points = [between(start, end, i / (len(shape) - 1)) + sag * f for i, f in enumerate(shape)]
     stage.sheet.line(*points, pen=DASHED)
     stage.label(item.label, *(Spot(points[len(points) * i // 6], side) for i in (4, 3, 2, 5)))
+
+
+def diagram(stage: Stage, item: Item) -> None:
+    """Hatched along its ordinates, which in an oblique view show the plane of bending."""
+    start, end = stage.places(item)
+    side = item.directions.get("side", unit(end - start) * 1j)
+    values = item.numbers.get("ordinates") or (0,)
+    level = len(values) == 1
+    shares = [0.5] if level else [index / (len(values) - 1) for index in range(len(values))]
+    rises = [side * _ORDINATE * value / (stage.scale.ordinate or 1) for value in values]
+    tips = [between(start, end, share) + rise for share, rise in zip(shares, rises, strict=True)]
+    outline = [start, *([start + rises[0], end + rises[0]] if level else tips), end]
+    if any(rises):
+        stage.sheet.hatch(outline, direction=side, spacing=3.2)
+        stage.sheet.line(*outline, pen=MEDIUM)
+    for name, tip, rise in zip(item.names.get("ordinates", ()), tips, rises, strict=False):
+        if rise:
+            stage.label(name, *(Spot(tip, unit(rise) * turn) for turn in (1, 1 + 1j, 1 - 1j)))
+    middle = between(start, end)
+    stage.label(item.label, Spot(middle, -side), Spot(middle + side * _ORDINATE, side))
 
 
 def box(stage: Stage, item: Item) -> None:

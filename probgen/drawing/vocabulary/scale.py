@@ -47,6 +47,7 @@ class Scale:
     extent: float
     girths: Mapping[float, float]
     discs: Mapping[float, float]
+    ordinate: float  # the greatest in any diagram
 
     def place(self, point: Point) -> Point:
         return complex(self.across(point.real), self.up(point.imag))
@@ -96,7 +97,9 @@ def fit(panels: Sequence[Sequence[Item]], width: float, height: float) -> Scale:
         if excess < 1.02:
             break
         factor = max(factor / excess, 0.45 * true)
-    return Scale(across, up, factor, extent, _girths(items, factor, extent), _discs(items, factor))
+    ordinate = max((abs(y) for item in items for y in item.numbers.get("ordinates", ())), default=0)
+    girths, discs = _girths(items, factor, extent), _discs(items, factor)
+    return Scale(across, up, factor, extent, girths, discs, ordinate)
 
 
 def _extent_of_sizes(items: Iterable[Item]) -> float:
