@@ -27,11 +27,9 @@ given:
   omega: {from: 60, to: 300, step: 10, unit: rpm, symbol: n}
   G: 80 GPa
 steps:
-  omega_0:
+  omega_spin:
     formula: omega
     unit: rad/s
-    symbol: ω
-    label: {en: angular velocity, ru: угловая скорость, uk: кутова швидкість}
   J:
     formula: Q*D^2/(8*g)
     unit: kg*m^2
@@ -40,7 +38,7 @@ steps:
       ru: момент инерции шкива
       uk: момент інерції шківа
   K0:
-    formula: J*omega_0^2/2
+    formula: J*omega_spin^2/2
     unit: J
     label:
       en: kinetic energy of the pulley
@@ -76,7 +74,7 @@ mistakes:
       ru: Вместо радиуса подставлен диаметр. Для диска $J = m*R^2/2$.
       uk: Замість радіуса підставлено діаметр. Для диска $J = m*R^2/2$.
   rpm-not-converted:
-    step: omega_0
+    step: omega_spin
     formula: 30*omega/pi
     say:
       en: Revolutions per minute were used as they stand. Multiply them by $pi/30$ to get radians per second.

@@ -1,0 +1,185 @@
+title:
+  en: Two-mass drive under a gradually applied load
+  ru: Двухмассовый привод при плавном нагружении
+  uk: Двомасовий привод за плавного навантаження
+source: Gribkov 2016, problem 2.3
+text:
+  en: >
+    A driving disc ({{ J1 }}) and a driven disc ({{ J2 }}) are joined by a solid steel shaft of
+    diameter {{ d }} and length {{ l }}. At first they are at rest, and the shaft is untwisted. Over
+    a time {{ t0 }}, the driving torque on the first and the resisting torque on the second both
+    grow linearly from zero to {{ M1 }} and {{ M2 }}, and then stay constant. Torques are positive
+    in the driving sense. Take {{ E }}, Poisson's ratio {{ nu }} and $Wp = pi*d^3/16$, and neglect
+    damping and the mass of the shaft.
+  ru: >
+    Ведущий ({{ J1 }}) и ведомый ({{ J2 }}) диски соединены сплошным стальным валом диаметром
+    {{ d }} и длиной {{ l }}. Вначале диски неподвижны, вал не закручен. За время {{ t0 }} движущий
+    момент на первом диске и момент сопротивления на втором одновременно нарастают по линейному
+    закону от нуля до {{ M1 }} и {{ M2 }}, а далее постоянны. Положительны моменты, направленные в
+    сторону вращения. Принять {{ E }}, коэффициент Пуассона {{ nu }} и $Wp = pi*d^3/16$, затуханием
+    и массой вала пренебречь.
+  uk: >
+    Ведучий ({{ J1 }}) і ведений ({{ J2 }}) диски з’єднано суцільним сталевим валом діаметром
+    {{ d }} і довжиною {{ l }}. Спочатку диски нерухомі, вал не закручений. За час {{ t0 }} рушійний
+    момент на першому диску й момент опору на другому одночасно зростають за лінійним законом від
+    нуля до {{ M1 }} і {{ M2 }}, а далі сталі. Додатними є моменти, напрямлені в бік обертання.
+    Прийняти {{ E }}, коефіцієнт Пуассона {{ nu }} і $Wp = pi*d^3/16$, загасанням і масою вала
+    знехтувати.
+given:
+  M1: {from: 15, to: 50, step: 1, unit: kN*m}
+  M2: {from: -35, to: -5, step: 1, unit: kN*m}
+  J1: {from: 4000, to: 12000, step: 500, unit: kg*m^2}
+  J2: {from: 1000, to: 8000, step: 500, unit: kg*m^2}
+  d: {from: 140, to: 220, step: 10, unit: mm}
+  l: {from: 1.5, to: 3, step: 0.25, unit: m}
+  E: 210 GPa
+  nu: {value: 0.3, symbol: {en: ν, ru: μ, uk: μ}}
+steps:
+  M_a:
+    formula: (M1*J2 - M2*J1)/(J1 + J2)
+    unit: kN*m
+    symbol: {en: M_m, ru: M_ср, uk: M_сер}
+    note:
+      en: A rigid shaft would carry $M_a = J2*epsilon - M2$, where $epsilon = (M1 + M2)/(J1 + J2)$. The elastic one vibrates about this torque.
+      ru: Жёсткий вал передавал бы момент $M_a = J2*epsilon - M2$, где $epsilon = (M1 + M2)/(J1 + J2)$. В упругом валу момент колеблется около этого значения.
+      uk: Жорсткий вал передавав би момент $M_a = J2*epsilon - M2$, де $epsilon = (M1 + M2)/(J1 + J2)$. У пружному валу момент коливається навколо цього значення.
+    label:
+      en: mean torque in the shaft under the full load
+      ru: средний крутящий момент в валу при полной нагрузке
+      uk: середній крутний момент у валу за повного навантаження
+  G:
+    formula: E/(2*(1 + nu))
+    unit: GPa
+    label: {en: shear modulus, ru: модуль сдвига, uk: модуль зсуву}
+  Ip:
+    formula: pi*d^4/32
+    unit: cm^4
+  c:
+    formula: G*Ip/l
+    unit: kN*m/rad
+    label:
+      en: torsional stiffness of the shaft
+      ru: крутильная жёсткость вала
+      uk: крутильна жорсткість вала
+  J_pair:
+    formula: J1*J2/(J1 + J2)
+    unit: kg*m^2
+    note:
+      en: Neither disc is held, so they swing against each other.
+      ru: Ни один из дисков не закреплён, поэтому они колеблются навстречу друг другу.
+      uk: Жоден із дисків не закріплено, тому вони коливаються назустріч один одному.
+  omega_n:
+    formula: sqrt(c/J_pair)
+    unit: rad/s
+  T_n:
+    formula: 2*pi/omega_n
+    unit: s
+  lam:
+    formula: t0/T_n
+    symbol: λ
+    label:
+      en: rise time, in periods
+      ru: время нарастания нагрузки в долях периода
+      uk: час зростання навантаження в частках періоду
+  k_d:
+    formula: 1 + abs(sin(pi*lam))/(pi*lam)
+    label:
+      en: dynamic factor (the greatest torque over the mean)
+      ru: динамический коэффициент (отношение наибольшего момента к среднему)
+      uk: коефіцієнт динамічності (відношення найбільшого моменту до середнього)
+    note:
+      en: The start and the end of the rise each set off a vibration. Their sum has the amplitude $M_a*abs(sin(pi*lam))/(pi*lam)$, with the angle in radians.
+      ru: И начало, и конец нарастания нагрузки возбуждают колебания. Амплитуда их суммы равна $M_a*abs(sin(pi*lam))/(pi*lam)$, где угол взят в радианах.
+      uk: І початок, і кінець зростання навантаження збуджують коливання. Амплітуда їхньої суми дорівнює $M_a*abs(sin(pi*lam))/(pi*lam)$, де кут узято в радіанах.
+  M_max:
+    formula: k_d*M_a
+    unit: kN*m
+    label:
+      en: greatest torque in the shaft
+      ru: наибольший крутящий момент в валу
+      uk: найбільший крутний момент у валу
+  Wp:
+    formula: pi*d^3/16
+    unit: cm^3
+  tau_max:
+    formula: M_max/Wp
+    unit: MPa
+ask: [M_a, c, omega_n, k_d, tau_max]
+require:
+  - 0.3*M1 <= -M2 <= 0.8*M1
+  - 20[MPa] <= tau_max <= 100[MPa]
+mistakes:
+  young-for-shear-modulus:
+    step: c
+    formula: E*Ip/l
+    say:
+      en: Young's modulus was used. Stiffness in torsion depends on the shear modulus $G$.
+      ru: Подставлен модуль Юнга. Жёсткость при кручении определяется модулем сдвига $G$.
+      uk: Підставлено модуль Юнга. Жорсткість під час кручення визначає модуль зсуву $G$.
+  inertias-added:
+    step: J_pair
+    formula: J1 + J2
+    say:
+      en: The moments of inertia were added, as if the discs moved together. They swing against each other, so $J_pair = J1*J2/(J1 + J2)$.
+      ru: Моменты инерции сложены, как если бы диски двигались вместе. Они колеблются навстречу друг другу, поэтому $J_pair = J1*J2/(J1 + J2)$.
+      uk: Моменти інерції додано, наче диски рухаються разом. Вони коливаються назустріч один одному, тому $J_pair = J1*J2/(J1 + J2)$.
+  load-taken-as-sudden:
+    step: k_d
+    formula: 2
+    say:
+      en: A factor of 2 belongs to a load that appears at once. A gradual rise gives less.
+      ru: Коэффициент 2 соответствует внезапно приложенной нагрузке. При плавном нарастании он меньше.
+      uk: Коефіцієнт 2 відповідає раптово прикладеному навантаженню. За плавного зростання він менший.
+  sine-in-degrees:
+    step: k_d
+    formula: 1 + sin(lam*pi^2/180)/(pi*lam)
+    say:
+      en: The angle $pi*lam$ is in radians, but the calculator took it in degrees.
+      ru: Угол $pi*lam$ выражен в радианах, а калькулятор считал его в градусах.
+      uk: Кут $pi*lam$ виражено в радіанах, а калькулятор рахував його в градусах.
+# Both keep clear of a whole number of periods, which leaves no vibration.
+schemes:
+  - id: quick-rise
+    given:
+      t0: {from: 0.03, to: 0.15, step: 0.01, unit: s}
+    require:
+      - 0.25 <= lam <= 0.85
+  - id: slow-rise
+    given:
+      t0: {from: 0.12, to: 0.36, step: 0.02, unit: s}
+    require:
+      - 1.15 <= lam <= 1.8
+    mistakes:
+      sign-of-sine-kept:
+        step: k_d
+        formula: 1 + sin(pi*lam)/(pi*lam)
+        say:
+          en: The sine is negative here, and its magnitude is needed. The peak is never below the mean torque.
+          ru: Синус здесь отрицателен, и его нужно взять по модулю. Наибольший момент не бывает меньше среднего.
+          uk: Синус тут від’ємний, і його треба взяти за модулем. Найбільший момент не буває меншим за середній.
+examples:
+  - given:
+      {M1: 30 kN*m, M2: -20 kN*m, J1: 10000 kg*m^2, J2: 4000 kg*m^2, d: 200 mm, l: 2 m,
+       E: 210000 MPa, nu: 0.3, t0: 1 s}
+    expect:
+      M_a: 22.8571 kN*m
+      c: 6343.6 kN*m/rad
+      omega_n: 47.1196 rad/s
+      k_d: 1.04245
+      M_max: 23.8273 kN*m
+      tau_max: 15.1689 MPa
+figure:
+  size: [36, 28]
+  points: {driving: [0, 0], driven: [l, 0]}
+  draw:
+    - {shaft: [driving, driven], diameter: d}
+    - {disc: driving, inertia: J1}
+    - {disc: driven, inertia: J2}
+    - {torque: driving, label: M1}
+    - {torque: driven, toward: left, label: abs(M2)}
+    - {dimension: [driving, driven], label: l}
+    - graph: [[0, 0], [t0, M1], [2.2*t0, M1]]
+      x: t
+      y: M
+      x_marks: t0
+      y_marks: M1
