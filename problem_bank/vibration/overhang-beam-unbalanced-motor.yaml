@@ -59,6 +59,10 @@ steps:
       uk: колова частота збурювальної сили
   k_d:
     formula: 1/abs(1 - (omega/omega_n)^2)
+    label:
+      en: magnitude of the dynamic factor
+      ru: модуль динамического коэффициента
+      uk: модуль коефіцієнта динамічності
   delta_dyn:
     formula: k_d*S*compliance
     unit: mm
@@ -124,6 +128,13 @@ mistakes:
       en: The overhang was taken as clamped. The span bends too, and lets it turn at the support.
       ru: Консоль принята защемлённой. Пролёт тоже изгибается, и сечение над опорой поворачивается.
       uk: Консоль прийнято защемленою. Проліт теж згинається, і переріз над опорою повертається.
+  weight-magnified:
+    step: sigma_max
+    formula: k_d*sigma_st + sigma_dyn
+    say:
+      en: The weight of the motor was multiplied by the dynamic factor. Only the exciting force is.
+      ru: Вес двигателя умножен на динамический коэффициент. Умножать нужно только возмущающую силу.
+      uk: Вагу двигуна помножено на коефіцієнт динамічності. Множити треба лише збурювальну силу.
 examples:
   - given:
       {l: 5000 mm, l1: 1000 mm, Q: 5 kN, S: 500 N, speed: 500 rpm, E: 210000 MPa, I: 815 cm^4,

@@ -1,0 +1,122 @@
+title:
+  en: Vibration of a cantilever with a load
+  ru: Колебания консольной балки с грузом
+  uk: Коливання консольної балки з вантажем
+source: Karpenko, Tanasienko & Fedorova, equation 20
+text:
+  en: >
+    A cantilever made of a steel I-beam {{ beam }} ({{ I }}) has a length {{ l }} and a mass
+    {{ m }}. A load of weight {{ Q }}, taken as a point mass, is fixed at the free end and vibrates
+    freely in the vertical plane. Allow for the beam's mass by reducing it to the load, taking the
+    shape of vibration to be the static deflection curve under a force there. Take {{ E }}, count
+    bending only, and neglect damping.
+  ru: >
+    Стальная консольная балка из двутавра {{ beam }} ({{ I }}) имеет длину {{ l }} и массу {{ m }}.
+    На свободном конце закреплён точечный груз весом {{ Q }}, который совершает свободные
+    вертикальные колебания. Массу балки привести к грузу, приняв за форму колебаний статическую
+    упругую линию от силы в этой точке. Принять {{ E }}, учитывать только изгиб, затуханием
+    пренебречь.
+  uk: >
+    Сталева консольна балка з двотавра {{ beam }} ({{ I }}) має довжину {{ l }} і масу {{ m }}. На
+    вільному кінці закріплено точковий вантаж вагою {{ Q }}, який здійснює вільні вертикальні
+    коливання. Масу балки звести до вантажу, узявши за форму коливань статичну пружну лінію від сили
+    в цій точці. Прийняти {{ E }}, враховувати лише згин, загасанням знехтувати.
+given:
+  l: {from: 2, to: 3.5, step: 0.1, unit: m}
+  beam: {table: gost-8239, rows: [14, 16, 18, 20, 22, 24], take: {I: Ix, W: Wx, mu: mass}}
+  Q: {from: 0.5, to: 3, step: 0.1, unit: kN}
+  E: 200 GPa
+  m: {formula: mu*l, round_to: 1, unit: kg}
+structure:
+  nodes: {A: 0, C: l}
+  members: A-C
+  E: E
+  I: I
+  supports: {A: clamp}
+  loads:
+    - {mass: Q, at: C}
+steps:
+  delta_st:
+    formula: Q*l^3/(3*E*I)
+    unit: mm
+    equals: deflection(C)
+    label:
+      en: static deflection under the weight of the load
+      ru: статический прогиб от веса груза
+      uk: статичний прогин від ваги вантажу
+  c:
+    formula: Q/delta_st
+    unit: kN/mm
+    label:
+      en: stiffness of the beam at $C$ (force per unit of deflection)
+      ru: жёсткость балки в точке $C$ (сила на единицу прогиба)
+      uk: жорсткість балки в точці $C$ (сила на одиницю прогину)
+  m_red:
+    formula: 33*m/140
+    unit: kg
+    symbol: {en: m_red, ru: m_пр, uk: m_зв}
+    label:
+      en: reduced mass of the beam
+      ru: приведённая масса балки
+      uk: зведена маса балки
+    note:
+      en: At $s = x/l$ from the clamp, a section has $(3*s^2 - s^3)/2$ of the load's speed. Kinetic energy goes as the square of that, whose mean over the length is 33/140.
+      ru: Скорость сечения с координатой $s = x/l$ от заделки составляет $(3*s^2 - s^3)/2$ от скорости груза. Кинетическая энергия пропорциональна квадрату этой доли, а его среднее по длине равно 33/140.
+      uk: Швидкість перерізу з координатою $s = x/l$ від защемлення становить $(3*s^2 - s^3)/2$ від швидкості вантажу. Кінетична енергія пропорційна квадрату цієї частки, а його середнє по довжині дорівнює 33/140.
+  m_vibrating:
+    formula: Q/g + m_red
+    unit: kg
+  omega_n:
+    formula: sqrt(c/m_vibrating)
+    unit: rad/s
+  f:
+    formula: omega_n/(2*pi)
+    unit: Hz
+    carry: false
+    label:
+      en: natural frequency
+      ru: частота собственных колебаний
+      uk: частота власних коливань
+  T_n:
+    formula: 1/f
+    unit: ms
+    carry: false
+ask: [c, m_vibrating, omega_n, f]
+require:
+  # The beam is heavy enough to matter, but lighter than the load.
+  - Q/4 <= m*g <= Q
+  # Low enough for these I-beams not to buckle sideways.
+  - (Q*l + m*g*l/2)/W <= 70[MPa]
+  - delta_st <= l/250
+mistakes:
+  simple-beam-formula:
+    step: delta_st
+    formula: Q*l^3/(48*E*I)
+    say:
+      en: This is the deflection of a simply supported beam. At the tip of a cantilever it is $Q*l^3/(3*E*I)$.
+      ru: Это прогиб двухопорной балки. На конце консоли он равен $Q*l^3/(3*E*I)$.
+      uk: Це прогин двоопорної балки. На кінці консолі він дорівнює $Q*l^3/(3*E*I)$.
+  own-mass-neglected:
+    step: m_vibrating
+    formula: Q/g
+    say:
+      en: The mass of the beam was left out. Add $33*m/140$ to the mass of the load.
+      ru: Масса балки не учтена. К массе груза нужно добавить $33*m/140$.
+      uk: Масу балки не враховано. До маси вантажу треба додати $33*m/140$.
+  whole-mass-added:
+    step: m_red
+    formula: m
+    say:
+      en: The whole mass of the beam was added. Its sections move more slowly than the load, so only $33*m/140$ counts.
+      ru: Добавлена вся масса балки. Сечения движутся медленнее груза, поэтому учитывают только $33*m/140$.
+      uk: Додано всю масу балки. Перерізи рухаються повільніше за вантаж, тому враховують лише $33*m/140$.
+  weight-for-mass:
+    step: m_vibrating
+    formula: Q/1[m/s^2] + m_red
+    say:
+      en: The weight of the load was used as its mass. The mass is $Q/g$.
+      ru: Вместо массы груза подставлен его вес. Масса равна $Q/g$.
+      uk: Замість маси вантажу підставлено його вагу. Маса дорівнює $Q/g$.
+examples:
+  - given: {l: 2 m, I: 1840 cm^4, E: 200000 MPa, m: 42 kg, Q: 2 kN}
+    expect: {c: 1.38 kN/mm, omega_n: 80.3457 rad/s, f: 12.7874 Hz}
