@@ -101,7 +101,7 @@ def _entries(spec: AssignmentSpec, where: Where, library: Library, base: Path) -
                 problem.place,
                 f"Add '{spec.language}:' under 'text', or write one text for every language.",
             )
-    settings = _one_convention(problems) | settings
+    settings = _with_one_convention(settings, problems)
     entries = (
         Entry(tuple(replace(s, settings=settings) for s in pool), entry.points, entry.manual)
         for pool, entry in zip(pools, spec.problems, strict=True)
@@ -109,14 +109,15 @@ def _entries(spec: AssignmentSpec, where: Where, library: Library, base: Path) -
     return tuple(replace(e, fingerprint=fingerprint(e, spec.language)) for e in entries)
 
 
-def _one_convention(problems: list[Problem]) -> dict[str, Any]:
+def _with_one_convention(settings: dict[str, Any], problems: list[Problem]) -> dict[str, Any]:
     """A paper never mixes conventions: where its structures differ, the usual one holds."""
-    models = [scheme.model for problem in problems for scheme in problem.schemes]
-    return {
-        key: usual
-        for key, usual in _USUAL_CONVENTION.items()
-        if len({getattr(model, key) for model in models if hasattr(model, key)}) > 1
-    }
+    for key, usual in _USUAL_CONVENTION.items():
+        models = [scheme.model for problem in problems for scheme in problem.schemes]
+        if len({getattr(model, key) for model in models if hasattr(model, key)}) > 1:
+            settings = settings | {key: usual}
+            # A change of signs moves the diagrams of the problems that chose no side.
+            problems = [compile_problem(replace(p.source, settings=settings)) for p in problems]
+    return settings
 
 
 def _pool(spec: EntrySpec, where: Where, library: Library, base: Path) -> Iterator[ProblemSource]:
