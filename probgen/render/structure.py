@@ -5,16 +5,19 @@ from dataclasses import replace
 
 from probgen.bank.problem import Formula, Step
 from probgen.bank.structure.asked import asked_reactions, signed_queries
-from probgen.bank.structure.queries import MAIN, Extreme, JointForce
+from probgen.bank.structure.queries import MAIN, JointForce
 from probgen.bank.structure.sections import FORCES
 from probgen.bank.structure.spec import Diagram
 from probgen.drawing.structure.plan import Plan, plan_of, structure_of
+from probgen.formula.tree import Cases, walk
 from probgen.language import Language
 from probgen.render.blocks import Block, Heading, Paragraph
 from probgen.render.structure_diagrams import diagram_blocks, solved
+from probgen.render.structure_extremes import extreme_blocks, extreme_read_by
 from probgen.render.structure_movements import Movements
-from probgen.render.structure_statics import place_blocks, reaction_blocks, segment_blocks
-from probgen.render.structure_words import sign_rules, stated_forces, words
+from probgen.render.structure_segments import segment_blocks
+from probgen.render.structure_statics import reaction_blocks
+from probgen.render.structure_words import sentences, sign_rules, stated_forces, words
 from probgen.render.working import step_blocks
 from probgen.typeset.context import Context
 from probgen.typeset.reasons import without_cases
@@ -30,10 +33,7 @@ def statement_blocks(solution: Solution, language: Language) -> Sequence[Block]:
     if any(isinstance(query, JointForce) for query in signed_queries(scheme)):
         keys.append("sign_joint")
     keys += sign_rules(structure, stated_forces(solution))
-    if not keys:
-        return ()
-    sentences = [part for key in keys for part in (" ", *words(key, language))]
-    return (Paragraph((*words("signs", language), *sentences)),)
+    return (Paragraph(sentences(["signs", *keys], language).text),) if keys else ()
 
 
 def solution_blocks(solution: Solution, language: Language) -> Sequence[Block]:
@@ -44,6 +44,7 @@ def solution_blocks(solution: Solution, language: Language) -> Sequence[Block]:
     movements = Movements(solution, language)
     blocks: list[Block] = []
     steps = list(scheme.working)
+    plotted: tuple[Diagram, ...] = ()
     if hand and structure.working:
         data = scheme.sources_of(plan.layout.statical_names)
         first = [step for step in scheme.steps.values() if step.name in data]
@@ -53,16 +54,16 @@ def solution_blocks(solution: Solution, language: Language) -> Sequence[Block]:
         if not plan.layout.is_axial or not set(diagrams) & {"sigma", "u"}:
             blocks += [*segment_blocks(plan, hand, diagrams), *diagram_blocks(plan, diagrams)]
             movements.count_as_drawn(plan, diagrams)
-            diagrams = ()
+            plotted, diagrams = diagrams, ()
         if steps:
             blocks.append(Heading(words("values", language)))
     for step in steps:
         blocks += movements.before(step)
-        query = structure.readings.get(step.name)
-        if hand and isinstance(query, Extreme) and query.place and query.case == MAIN:
-            blocks += place_blocks(step, query, plan, hand)
+        query, applied = extreme_read_by(step, plan), _as_it_applies(step, solution, language)
+        if hand and query and query.plotted in plotted:
+            blocks += extreme_blocks(applied, query, plan, hand)
         else:
-            blocks += step_blocks([_as_it_applies(step, solution, language)], solution, language)
+            blocks += step_blocks([applied], solution, language)
     return *blocks, *diagram_blocks(plan, diagrams)
 
 
@@ -79,7 +80,9 @@ def _diagrams(plan: Plan) -> tuple[Diagram, ...]:
 
 def _as_it_applies(step: Step, solution: Solution, language: Language) -> Step:
     """The figure shows which segment a section is in, so the working need not argue it."""
-    if step.name not in structure_of(solution).readings:
+    written = structure_of(solution).scope.formulas.get(step.name)
+    argued = written is None or any(isinstance(part, Cases) for part in walk(written))
+    if argued or step.kind != "real":
         return step
     tree, _ = without_cases(step.formula.tree, Context.of(solution, language))
     return replace(step, formula=Formula(tree, step.formula.place))

@@ -1,16 +1,18 @@
 """Mohr's integral written out in numbers, with lengths in metres."""
 
+import math
 from dataclasses import dataclass, field
 from functools import reduce
+from typing import TypeAlias
 
 from probgen.bank.structure.algebra import whole
 from probgen.bank.structure.spec import Diagram
 from probgen.drawing.structure.plan import Plan
 from probgen.formula.evaluation import evaluate
-from probgen.formula.tree import Binary, Expr, Name, Operator, names_in
+from probgen.formula.tree import Binary, Expr, Name, Negative, Operator, names_in
 from probgen.formula.units import ONE, Unit, parse_unit, unit_of
 from probgen.mechanics.frames.frame import RIGID, NodeLoad
-from probgen.mechanics.frames.response import Response
+from probgen.mechanics.frames.response import Curve, Response
 from probgen.mechanics.frames.virtual_work import Share, shares
 from probgen.render.blocks import Line
 from probgen.render.structure_words import SUM, ZERO, words
@@ -32,8 +34,20 @@ _IN_SYMBOLS = {
 }
 
 
+# Whether a term is added or taken away, and its magnitude.
+_Signed: TypeAlias = tuple[bool, Expr]
+
+
 def _chained(operator: Operator, parts: list[Expr]) -> Expr:
     return reduce(lambda left, right: Binary(operator, left, right), parts)
+
+
+def _added(terms: list[_Signed]) -> Expr:
+    (positive, tree), *rest = sorted(terms, key=lambda term: not term[0])
+    tree = tree if positive else Negative(tree)
+    for positive, term in rest:
+        tree = Binary("+" if positive else "-", tree, term)
+    return tree
 
 
 @dataclass
@@ -60,7 +74,9 @@ class Mohr:
         return self._unit(int(unit_load is None), (diagram == "M") - per_metre)
 
     def label(self, first: Response, second: Response) -> Line:
-        key = "mohr_simpson" if any(s.kind == "M" for s in shares(first, second)) else "mohr"
+        terms = shares(first, second)
+        bent = any(term.kind == "M" for term in terms)
+        key = "mohr_simpson" if any(map(_is_curved, terms)) else "mohr_areas" if bent else "mohr"
         language = self.plan.language
         return words(
             key, language, force=self.force.printed(language), length=_METRE.printed(language)
@@ -125,16 +141,16 @@ class Mohr:
         return Name(name)
 
     def _summed(self, terms: list[Share], first_unit: float, spring: float) -> tuple[Math, float]:
-        groups: dict[tuple[str, float], list[Expr]] = {}
+        groups: dict[tuple[str, float], list[_Signed]] = {}
         for term in terms:
             groups.setdefault((term.kind, term.stiffness), []).append(
                 self._product(term, first_unit)
             )
         if spring != RIGID:
-            groups["own", spring] = [whole(1)]
+            groups["own", spring] = [(True, whole(1))]
         parts: list[Expr] = []
         for (kind, stiffness), products in groups.items():
-            divisor, summed = self._number(stiffness / self.force.factor), _chained("+", products)
+            divisor, summed = self._number(stiffness / self.force.factor), _added(products)
             over = Binary("*", Binary("/", whole(1), divisor), summed)
             parts.append(self._quoted(over) if kind == "M" else Binary("/", summed, divisor))
         tree, context = _chained("+", parts), Context(self.numbers, {}, {}, self.plan.language)
@@ -147,25 +163,46 @@ class Mohr:
         self.written.add(numbers)
         return tree
 
-    def _product(self, term: Share, first_unit: float) -> Expr:
-        sense = self.plan.structure.sense if term.kind == "M" else 1
-        first, second = term.first.scaled(sense / first_unit), term.second.scaled(sense)
-        length = first.length
+    def _product(self, term: Share, first_unit: float) -> _Signed:
+        """The integral over one segment. Ordinates on opposite sides of the axis give a minus."""
+        first, second = term.first.scaled(1 / first_unit), term.second
         if _is_level(term):
-            sizes = [first(0), second(0), *[length] * (term.kind != "spring")]
-            return _chained("*", [self._number(size) for size in sizes])
-        pairs = [
-            (weight, first(x), second(x)) for weight, x in ((1, 0), (4, length / 2), (1, length))
-        ]
-        products = [
-            _chained("*", [*[whole(weight)] * (weight > 1), self._number(a), self._number(b)])
-            for weight, a, b in pairs
-            if a and b
-        ]
-        if not products or first.polynomial.degree + second.polynomial.degree > 3:
-            return self._number(term.product / first_unit)  # Simpson's rule is exact up to cubics
-        return Binary("*", Binary("/", self._number(length), whole(6)), _chained("+", products))
+            return self._times(1, first(0), second(0), *[first.length] * (term.kind != "spring"))
+        pairs = _ordinates(first, second)
+        # Simpson's rule is exact up to cubics.
+        if not pairs or first.polynomial.degree + second.polynomial.degree > 3:
+            return self._times(1, term.product / first_unit)
+        if len(pairs) == 1 and not 6 % pairs[0][0]:
+            weight, a, b = pairs[0]
+            positive, above = self._times(1, first.length, a, b)
+            return positive, Binary("/", above, whole(6 // weight))
+        positive = term.product >= 0
+        inside = _added([self._times(weight, a if positive else -a, b) for weight, a, b in pairs])
+        return positive, Binary("*", Binary("/", self._number(first.length), whole(6)), inside)
+
+    def _times(self, weight: int, *sizes: float) -> _Signed:
+        factors = [*[whole(weight)] * (weight > 1), *(self._number(abs(size)) for size in sizes)]
+        return math.prod(sizes) >= 0, _chained("*", factors)
+
+
+def _ordinates(first: Curve, second: Curve) -> list[tuple[int, float, float]]:
+    """Weights and ordinates whose products add up to the integral, in sixths of the length."""
+    length = first.length
+    (a, b), (c, d) = ((curve(0), curve(length)) for curve in (first, second))
+    if max(first.polynomial.degree, second.polynomial.degree) > 1:
+        pairs = [(1, a, c), (4, first(length / 2), second(length / 2)), (1, b, d)]
+    elif not first.polynomial.degree:
+        pairs = [(3, a, c), (3, a, d)]
+    elif not second.polynomial.degree:
+        pairs = [(3, a, c), (3, b, c)]
+    else:
+        pairs = [(2, a, c), (2, b, d), (1, a, d), (1, b, c)]
+    return [pair for pair in pairs if all(pair)]
 
 
 def _is_level(term: Share) -> bool:
     return not (term.first.polynomial.degree or term.second.polynomial.degree)
+
+
+def _is_curved(term: Share) -> bool:
+    return max(term.first.polynomial.degree, term.second.polynomial.degree) > 1

@@ -1,7 +1,7 @@
 """How a movement is found: load and unit diagrams, after the force method if that is needed."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from probgen.bank.problem import Step
 from probgen.bank.structure.asked import probes_in
@@ -18,7 +18,7 @@ from probgen.mechanics.frames.virtual_work import ForceMethod, force_method, uni
 from probgen.render.blocks import Block, Equations, Figure, FigureRow, Paragraph
 from probgen.render.structure_diagrams import plot_of, solved, with_sketch
 from probgen.render.structure_mohr import Mohr
-from probgen.render.structure_words import ZERO, words
+from probgen.render.structure_words import ZERO, sentences, stated_forces, words
 from probgen.typeset.inline import rich_text
 from probgen.typeset.numbers import result
 from probgen.typeset.symbols import by_rule, parse_symbol
@@ -42,6 +42,8 @@ class Movements:
         return new
 
     def count_as_drawn(self, plan: Plan, diagrams: Sequence[Diagram]) -> None:
+        if "M" in diagrams:
+            self._is_new("side")
         if {*_strained_by(solved(plan))} <= {*diagrams}:
             self._is_new(_look(solved(plan)))
 
@@ -52,6 +54,8 @@ class Movements:
             plan = plan_of(self.solution, query.case, self.language)
             response = solved(plan)
             method = force_method(response) if response.redundancy else None
+            if response.redundancy or isinstance(query, Movement):
+                yield from self._side(plan)
             if method and method.redundants and self._is_new("released", query.case):
                 yield from self._force_method(plan, method)
             elif response.redundancy and not method and self._is_new("ring", query.case):
@@ -61,6 +65,12 @@ class Movements:
             explained = plan.layout.is_axial and step.equals is not None
             if isinstance(query, Movement) and not explained and self._is_new(query):
                 yield from self._movement(plan, query, method)
+
+    def _side(self, plan: Plan) -> Iterator[Block]:
+        """Which side M is drawn on, unless that has been said."""
+        unsaid = "M" not in stated_forces(self.solution)
+        if unsaid and any(solved(plan).curves["M"]) and self._is_new("side"):
+            yield sentences([f"side_{plan.structure.moment_side}"], self.language)
 
     def _state(
         self,
@@ -80,7 +90,9 @@ class Movements:
             unit = mohr.unit_of_diagram(diagram, unit_load)
             letter = Barred(by_rule(diagram)) if load else by_rule(diagram)
             symbol = Scripts(letter, Word(index, italic=index == "F")) if index else letter
-            plots.append(plot_of(plan, state, diagram, unit, symbol))
+            # A frame has no underside here, and Mohr's integral needs only the side plotted on.
+            signed = diagram != "M" or plan.layout.skeleton.is_level
+            plots.append(replace(plot_of(plan, state, diagram, unit, symbol), signed=signed))
         sketch = draw_state(plan, released, (unit_load, load) if unit_load and load else None)
         node = unit_load.node if unit_load else ""
         return Figure(with_sketch(plan, sketch, plots), words(caption, self.language, node=node))
@@ -91,6 +103,7 @@ class Movements:
         frame = method.loaded.frame if method and method.redundants else response.frame
         unit = unit_state(frame, query.node, query.direction)
         caption = "unit_couple" if turning else "unit_force"
+        caption += "_released" * bool(method and method.redundants)
         yield from _in_a_row(
             self._state(plan, "load_state", response),
             self._state(plan, caption, unit, "", _released(plan, method), _UNITY),

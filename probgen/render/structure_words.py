@@ -1,6 +1,6 @@
 """The phrases and symbols that the pages about a structure share."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 
 from probgen.bank.structure.asked import signed_forces
 from probgen.bank.structure.model import Structure
@@ -8,9 +8,10 @@ from probgen.bank.structure.queries import MAIN
 from probgen.bank.text import Inline, split_text
 from probgen.drawing.structure.plan import structure_of
 from probgen.language import Language, phrase
-from probgen.render.blocks import Line
+from probgen.render.blocks import Line, Paragraph
 from probgen.typeset.formulas import formula
-from probgen.typeset.tree import Math, Word
+from probgen.typeset.symbols import parse_symbol
+from probgen.typeset.tree import Math, Word, row
 from probgen.variants.solution import Solution
 
 SUM: Math = Word("Σ")
@@ -24,6 +25,16 @@ def words(key: str, language: Language, **fields: object) -> Line:
         formula(piece.formula, {}, language) if isinstance(piece, Inline) else str(piece)
         for piece in pieces
     )
+
+
+def sentences(keys: Iterable[str], language: Language) -> Paragraph:
+    parts = [part for key in keys for part in (" ", *words(key, language))]
+    return Paragraph(tuple(parts[1:]), "lead")
+
+
+def sum_symbol(about: str) -> Math:
+    """Of the forces along "x" or "y", or else of the moments about a node."""
+    return row(SUM, parse_symbol(f"{'F' if about in ('x', 'y') else 'M'}_{about}"))
 
 
 def stated_forces(solution: Solution) -> set[str]:

@@ -102,8 +102,8 @@ schemes:
       members: A-D-C-B
       supports: {A: pin, B: roller}
       loads:
-        - {force: F, at: C}
-        - {distributed: q, over: A-C}
+        - {force: F, at: D}
+        - {distributed: q, over: D-C}
         - {couple: M0, at: B, turns: clockwise}
       cases: {no_couple: {loads: [F, q]}}
     steps:

@@ -71,6 +71,13 @@ steps:
     formula: N3/A3
     unit: MPa
     label: {en: stress in $CD$, ru: напряжение на участке $CD$, uk: напруження на ділянці $CD$}
+  sigma_max:
+    formula: max(abs(sigma1), abs(sigma2), abs(sigma3))
+    unit: MPa
+    label:
+      en: greatest magnitude of the stress
+      ru: наибольшее по модулю напряжение
+      uk: найбільше за модулем напруження
   u1:
     formula: N1*l1/(E*A1)
     unit: mm
@@ -90,10 +97,10 @@ steps:
     unit: mm
     equals: displacement(D, right)
     label: {en: displacement of $D$, ru: перемещение сечения $D$, uk: переміщення перерізу $D$}
-ask: [N1, N2, sigma1, sigma2, u1, u3]
+ask: [N1, N2, sigma1, sigma_max, u1, u3]
 require:
   - abs(N1) >= 10[kN] and abs(N2) >= 10[kN]
-  - max(abs(sigma1), abs(sigma2), abs(sigma3)) <= 160[MPa]
+  - sigma_max <= 160[MPa]
   - abs(u3) >= 0.1[mm]
 mistakes:
   own-force-only:
@@ -123,4 +130,4 @@ examples:
        F1: 90 kN, F2: -70 kN, F3: 30 kN, E: 200000 MPa}
     expect:
       {N1: 50 kN, N2: -40 kN, N3: 30 kN, sigma1: 62.5 MPa, sigma2: -80 MPa, sigma3: 100 MPa,
-       u1: 0.3125 mm, u2: -0.0075 mm, u3: 0.2925 mm}
+       sigma_max: 100 MPa, u1: 0.3125 mm, u2: -0.0075 mm, u3: 0.2925 mm}

@@ -99,6 +99,10 @@ axes:
   en: "Replace the supports by their reactions. Forces are counted positive to the right and upwards, and moments counterclockwise."
   ru: "Заменяем опоры реакциями. Силы считаем положительными вправо и вверх, моменты — против часовой стрелки."
   uk: "Замінюємо опори реакціями. Сили вважаємо додатними праворуч і вгору, моменти — проти годинникової стрілки."
+axes_straight:
+  en: "Replace the supports by their reactions. Forces are counted positive to the right and upwards."
+  ru: "Заменяем опоры реакциями. Силы считаем положительными вправо и вверх."
+  uk: "Замінюємо опори реакціями. Сили вважаємо додатними праворуч і вгору."
 bars_pull:
   en: "Every bar is first taken to be in tension, so a minus means compression."
   ru: "Все стержни предполагаем растянутыми, поэтому минус означает сжатие."
@@ -129,6 +133,7 @@ segment:
   en: "Segment ${span}$, measured from ${node}$:"
   ru: "Участок ${span}$, отсчёт от точки ${node}$:"
   uk: "Ділянка ${span}$, відлік від точки ${node}$:"
+from_diagram: {en: "from the diagram,", ru: "по эпюре,", uk: "за епюрою,"}
 diagrams: {en: "Diagrams", ru: "Эпюры", uk: "Епюри"}
 values: {en: "The values asked for", ru: "Искомые величины", uk: "Шукані величини"}
 
@@ -145,16 +150,28 @@ unit_couple:
   en: "A unit couple at ${node}$"
   ru: "Единичный момент в сечении ${node}$"
   uk: "Одиничний момент у перерізі ${node}$"
+unit_force_released:
+  en: "A unit force at ${node}$ on the released structure"
+  ru: "Единичная сила в точке ${node}$ основной системы"
+  uk: "Одинична сила в точці ${node}$ основної системи"
+unit_couple_released:
+  en: "A unit couple at ${node}$ on the released structure"
+  ru: "Единичный момент в сечении ${node}$ основной системы"
+  uk: "Одиничний момент у перерізі ${node}$ основної системи"
+mohr_areas:
+  en: "Mohr’s integral, multiplying the diagrams segment by segment, in {force} and {length}:"
+  ru: "Интеграл Мора вычисляем, перемножая эпюры по участкам (силы в {force}, длины в {length}):"
+  uk: "Інтеграл Мора обчислюємо, перемножуючи епюри по ділянках (сили в {force}, довжини в {length}):"
 mohr:
   en: "Mohr’s integral, in {force} and {length}:"
   ru: "Интеграл Мора (силы в {force}, длины в {length}):"
   uk: "Інтеграл Мора (сили в {force}, довжини в {length}):"
 mohr_simpson:
-  en: "Mohr’s integral, by Simpson’s rule on each segment, in {force} and {length}:"
-  ru: "Интеграл Мора вычисляем по участкам по формуле Симпсона (силы в {force}, длины в {length}):"
-  uk: "Інтеграл Мора обчислюємо по ділянках за формулою Сімпсона (сили в {force}, довжини в {length}):"
+  en: "Mohr’s integral, by Simpson’s rule where a diagram is curved, in {force} and {length}:"
+  ru: "Интеграл Мора; на криволинейных участках эпюр — по формуле Симпсона (силы в {force}, длины в {length}):"
+  uk: "Інтеграл Мора; на криволінійних ділянках епюр — за формулою Сімпсона (сили в {force}, довжини в {length}):"
 primary:
-  en: "The degree of static indeterminacy is {count}. By the force method, release what is redundant at {nodes}."
+  en: "The degree of static indeterminacy is {count}. By the force method, release the redundant restraints at {nodes}."
   ru: "Степень статической неопределимости равна {count}. По методу сил отбрасываем лишние связи ({nodes}) и получаем основную систему."
   uk: "Ступінь статичної невизначуваності дорівнює {count}. За методом сил відкидаємо зайві в’язі ({nodes}) і отримуємо основну систему."
 redundant:

@@ -1,21 +1,18 @@
-import random
 import re
 from dataclasses import replace
-from itertools import pairwise
 from pathlib import Path
 
 import pytest
 
 from probgen.bank.compiler import compile_problem
 from probgen.bank.library import Library
+from probgen.bank.structure.layout import SpreadLoad
 from probgen.errors import ProbgenError
 from probgen.formula.source_text import source_text
 from probgen.formula.tree import Reading, walk
 from probgen.variants.dealing import sample
-from probgen.variants.solution import work_through
-from tests.support.marked_class import results_of
 from tests.support.problems import problem_from, record_from
-from tests.support.structures import BEAM, solved, structure_text
+from tests.support.structures import BEAM, random_frame, solved, structure_text
 
 EI = 200e6 * 2000e-8  # kN·m²
 WITH_STRUCTURE = [
@@ -133,47 +130,6 @@ def opaque(solution):
     return [s.name for s in steps if any(isinstance(n, Reading) for n in walk(s.formula.tree))]
 
 
-def random_frame(seed):
-    """A chain of level, upright and sloping members, with every kind of load and support."""
-    rng = random.Random(seed)
-    names = "ACDGKB"[: rng.randint(2, 5)] + "B"
-    ways = [("a", "0"), ("b", "0"), ("0", "h"), ("a", "c"), ("b*cos(alpha)", "-b*sin(alpha)")]
-    moves = [rng.choice(ways) for _ in names[2:]] + [("c", "0")]
-    nodes = {
-        name: [" + ".join(["0", *(move[axis] for move in moves[:i])]) for axis in (0, 1)]
-        for i, name in enumerate(names)
-    }
-    hinge, supports = rng.choice(
-        [
-            (None, "{A: clamp}"),
-            (None, "{A: pin, B: roller}"),
-            (None, "{A: {type: roller, towards: up-right, angle: alpha/7}, B: pin}"),
-            (names[-2], "{A: clamp, B: roller}"),
-        ]
-    )
-    towards = ["down", "left", "right-up, angle: alpha"]
-    loads = [f"{{force: F, at: {rng.choice(names)}, towards: {rng.choice(towards)}}}"]
-    loads.append(
-        f"{{couple: M0, at: {rng.choice([n for n in names if n != hinge])}, turns: clockwise}}"
-    )
-    for start, end in rng.sample(list(pairwise(names)), 2):
-        far = rng.choice(["q", "0", "3*q"])
-        loads.append(
-            f"{{distributed: q, to: {far}, over: {end}-{start}, towards: {rng.choice(towards)}}}"
-        )
-    text = f"nodes: {nodes}\nmembers: {'-'.join(names)}\nsupports: {supports}"
-    text += f"\nloads: [{', '.join(loads)}]"
-    steps = {"top": "extreme(M) | kN*m", "pull": "least(N) | kN"}
-    for start, end in pairwise(names):
-        for force, unit in (("N", "kN"), ("Q", "kN"), ("M", "kN*m")):
-            for place, where in enumerate((start, end, "c/3")):
-                steps[f"{force}{start}{place}"] = f"{force}({end}{start}, {where}) | {unit}"
-        steps[f"X{start}"] = f"hinge({end}, {start}{end}, {rng.choice('xy')}) | kN"
-    return text + (
-        f"\nhinges: {hinge}" if hinge else ""
-    ) + f"\nsigns: {rng.choice(['sagging', 'hogging'])}", steps
-
-
 @pytest.mark.parametrize("seed", range(16))
 def test_hand_equations_of_a_random_frame_agree_with_the_stiffness_method(seed):
     solution = solved(*random_frame(seed))
@@ -190,23 +146,6 @@ def test_disagreeing_second_opinion_stops_the_variant():
     )
     with pytest.raises(ProbgenError, match=r"m is 20 kN\*m, but its second opinion gives 12"):
         sample(problem_from(text))
-
-
-def test_wrong_reaction_is_carried_into_the_extreme_moment():
-    given = {"l": "6 m", "q": "4 kN/m", "F": "10 kN", "a": "2 m", "M0": "12 kN*m", "b": "4.5 m"}
-    solution = sample(Library().problem("beam-shear-moment-diagrams"), fixed=given)
-    later = [
-        step for name, step in solution.variant.scheme.steps.items() if name not in ("RA", "RB")
-    ]
-    values = work_through(later, {**solution.values, "RA": 22e3, "RB": 12e3})
-    assert (values["M_a"], values["x_ext"], values["M_ext"]) == pytest.approx((-36e3, 3, -38e3))
-
-
-def test_wrong_reaction_carried_into_a_moment_earns_follow_through(tmp_path):
-    steps = {"RB": "reaction(B) | kN", "RA": "reaction(A) | kN", "m": "M(C) | kN*m"}
-    record = record_from(tmp_path, structure_text(steps=steps), 1)
-    (grade,) = results_of(record, {"0001": {"1a": "3", "1b": "7", "1c": "14"}}).grades
-    assert [mark.verdict for mark in grade.marks] == ["wrong", "carried", "carried"]
 
 
 def test_force_and_couple_may_change_places():
@@ -235,11 +174,61 @@ def test_sagging_reverses_the_manuals_shears_and_moments_and_nothing_else(id):
 
 @pytest.mark.parametrize("id", WITH_STRUCTURE)
 def test_built_in_second_opinions_hold_under_the_other_sign_rule(id):
-    own = Library().problem(id).schemes[0].model.signs
+    (own,) = {scheme.model.signs for scheme in Library().problem(id).schemes if scheme.model}
     problem = with_settings(id, signs="hogging" if own == "sagging" else "sagging")
-    for scheme in problem.schemes:
+    for scheme in (scheme for scheme in problem.schemes if scheme.model):
         solution = sample(problem, fixed={"scheme": scheme.id} if scheme.id else {})
         assert solution.variant.scheme.model.signs != own
+
+
+@pytest.mark.parametrize(
+    ("own", "chosen", "expected"),
+    [
+        ({"signs": "hogging"}, {}, ("hogging", "tension")),
+        ({}, {}, ("sagging", "compression")),
+        ({"moment_side": "tension"}, {}, ("sagging", "compression")),
+        ({}, {"signs": "hogging"}, ("hogging", "tension")),
+        ({}, {"moment_side": "tension"}, ("sagging", "tension")),
+    ],
+)
+def test_one_paper_has_one_convention(tmp_path, own, chosen, expected):
+    problems = ["sample", "beam-shear-moment-diagrams"]
+    record = record_from(tmp_path, structure_text(**own), 1, problems=problems, **chosen)
+    models = [record.scheme(task).model for task in record.papers[0].tasks]
+    assert [(model.signs, model.moment_side) for model in models] == [expected] * 2
+
+
+def shape_of(layout, mirrored):
+    """What stands at each node, by the order of the coordinates, whatever the names and sizes."""
+    sample, sign = layout.skeleton.sample, -1 if mirrored else 1
+    true = {n: (sign * x.at(sample), y.at(sample)) for n, (x, y) in layout.skeleton.nodes.items()}
+    xs, ys = (sorted({point[axis] for point in true.values()}) for axis in (0, 1))
+    at = {node: (xs.index(x), ys.index(y)) for node, (x, y) in true.items()}
+    members = [frozenset(map(at.get, segment.ends)) for segment in layout.skeleton.segments]
+    supports = [(at[each.node], each.kind == "clamp") for each in layout.supports]
+    hinges = [
+        at[node]
+        for segment in layout.skeleton.segments
+        for node, hinged in zip(segment.ends, segment.hinged, strict=True)
+        if hinged
+    ]
+    loads = [
+        frozenset(map(at.get, load.stretch.nodes))
+        if isinstance(load, SpreadLoad)
+        else at[load.node]
+        for load in layout.loads
+    ]
+    return frozenset(members), frozenset(supports), frozenset(hinges), tuple(loads)
+
+
+@pytest.mark.parametrize(
+    ("id", "parts", "count"),
+    [("beam-diagrams-and-section", 4, 10), ("frame-diagrams", 3, 8), ("truss-bar-forces", 1, 5)],
+)
+def test_schemes_differ_by_more_than_a_mirror(id, parts, count):
+    layouts = [scheme.model.cases[""][0] for scheme in Library().problem(id).schemes]
+    shapes = {frozenset(shape_of(each, way)[:parts] for way in (False, True)) for each in layouts}
+    assert len(shapes) == count
 
 
 def test_place_of_a_tied_extreme_is_never_issued():

@@ -9,15 +9,26 @@ from probgen.drawing.structure.diagrams import draw_diagram
 from probgen.drawing.structure.plan import plan_of
 from probgen.formula.units import parse_unit
 from probgen.language import LANGUAGES
+from probgen.render.blocks import Equations
 from probgen.render.structure import solution_blocks, statement_blocks
 from probgen.render.structure_diagrams import plot_of
 from probgen.render.structure_diagrams import solved as response_to
 from probgen.typeset.fonts import missing_glyphs
+from probgen.typeset.inline import plain_paragraph
 from probgen.typeset.plain import plain_text
+from probgen.typeset.tree import Sign, items_of
 from probgen.variants.dealing import sample
-from tests.support.calculator import check_line
+from tests.support.calculator import calculate, check_line, split
 from tests.support.figures import words_of
-from tests.support.structures import STRUCTURAL, dealt, drawings_in, lines_in, solved, text_of
+from tests.support.structures import (
+    STRUCTURAL,
+    dealt,
+    drawings_in,
+    lines_in,
+    random_frame,
+    solved,
+    text_of,
+)
 
 HOOK = """
     nodes: {O: [0, 0], B: [0, 2*a], D: [a, 2*a], A: [a, a]}
@@ -70,6 +81,16 @@ def moment_diagram(solution):
     return draw_diagram(plan, plot_of(plan, response_to(plan), "M", parse_unit("kN*m")))
 
 
+def check_nearly_zero(line):
+    """A sum said to be about zero is so, beside its own terms."""
+    if plain_text(line).replace(" ", "").split("≈")[-1].startswith("0") and Sign("≈") in items_of(
+        line
+    ):
+        numbers = split(split(items_of(line), Sign("≈"))[0], Sign("="))[-1]
+        terms = [abs(calculate(term)) for term in split(numbers, Sign("+"), Sign("−")) if term]
+        assert abs(calculate(numbers)) <= 0.005 * max(terms), plain_text(line)
+
+
 def check_pages(solution, language):
     blocks = solution_blocks(solution, language)
     for drawing in (draw_figure(solution, language), *drawings_in(blocks)):
@@ -77,6 +98,7 @@ def check_pages(solution, language):
         assert drawing.width <= PAGE_WIDTH, solution.variant
     for line in lines_in(blocks):
         check_line(line)
+        check_nearly_zero(line)
     assert missing_glyphs(text_of(blocks).replace("\n", "")) == ""
     return blocks
 
@@ -87,7 +109,7 @@ def test_no_label_touches_anything_and_a_calculator_agrees_with_the_working(id):
         check_pages(solution, LANGUAGES[place % 3])
 
 
-def test_solution_goes_from_equilibrium_through_its_check_to_each_segment():
+def test_solution_goes_from_equilibrium_through_each_segment_to_a_closing_check():
     text = text_of(solution_blocks(book_beam(), "en")).replace(" ", "")
     stages = [
         "ΣM_A=",
@@ -97,11 +119,42 @@ def test_solution_goes_from_equilibrium_through_its_check_to_each_segment():
         "ΣM_C=",
         "Q(x₁)=−R_A+q·x₁",
         "M(x₁)=",
-        "x₂=0.6667m",
+        "x₂=(R_A−q·a−F)/q=(20.6667−4·2−10)/4=0.6667m",
         "M(x₃)=",
+        "ΣM_D=M_D^CD+M₀−M_D^DB=−27.5+12−(−15.5)=0",
+        "x_ext=a+x₂=2+0.6667=2.667m",
     ]
     places = [text.find(stage) for stage in stages]
     assert -1 not in places and places == sorted(places), text
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_joints_of_a_random_frame_balance(seed):
+    structure, _ = random_frame(seed)
+    blocks = solution_blocks(solved(structure, {"top": "extreme(M) | kN*m"}), "en")
+    checks = [b for b in blocks if isinstance(b, Equations) and "joint" in plain_paragraph(b.label)]
+    assert checks
+    for line in lines_in(checks):
+        check_nearly_zero(line)
+        assert plain_text(line).replace("≈", "=").split("=")[-1].split()[0] == "0"
+
+
+def test_extreme_under_a_load_is_placed_by_that_loads_distance():
+    steps = {"x": "place(extreme(M)) | m", "m": "abs(extreme(M)) | kN*m"}
+    blocks = solution_blocks(solved(steps=steps), "en")
+    assert "x=a=2m" in text_of(blocks).replace(" ", "")
+    assert plain_paragraph(blocks[-1].label).endswith("(from the diagram, at C)")
+
+
+def test_figure_is_repeated_only_to_add_a_reaction():
+    both = {"RA": "reaction(A) | kN", "RB": "reaction(B) | kN"}
+    counts = [len([*drawings_in(solution_blocks(solved(steps=s), "en"))]) for s in (both, None)]
+    assert counts == [1, 2]
+
+
+def test_two_triangles_are_multiplied_from_their_printed_ordinates():
+    text = text_of(solution_blocks(solved(steps=SAG, E="E", I="I"), "en")).replace(" ", "")
+    assert "2·12·1.2/3+3·12·1.2/3" in text
 
 
 def test_diagram_has_its_values_at_jumps_and_at_the_extremum():

@@ -1,6 +1,8 @@
 """Problems with a `structure:` block, made from a few lines of YAML."""
 
+import random
 import textwrap
+from itertools import pairwise
 
 import yaml
 
@@ -45,6 +47,47 @@ def structure_text(structure=BEAM, steps=None, **keys):
 
 def solved(structure=BEAM, steps=None, **keys):
     return sample(problem_from(structure_text(structure, steps, **keys)))
+
+
+def random_frame(seed):
+    """A chain of level, upright and sloping members, with every kind of load and support."""
+    rng = random.Random(seed)
+    names = "ACDGKB"[: rng.randint(2, 5)] + "B"
+    ways = [("a", "0"), ("b", "0"), ("0", "h"), ("a", "c"), ("b*cos(alpha)", "-b*sin(alpha)")]
+    moves = [rng.choice(ways) for _ in names[2:]] + [("c", "0")]
+    nodes = {
+        name: [" + ".join(["0", *(move[axis] for move in moves[:i])]) for axis in (0, 1)]
+        for i, name in enumerate(names)
+    }
+    hinge, supports = rng.choice(
+        [
+            (None, "{A: clamp}"),
+            (None, "{A: pin, B: roller}"),
+            (None, "{A: {type: roller, towards: up-right, angle: alpha/7}, B: pin}"),
+            (names[-2], "{A: clamp, B: roller}"),
+        ]
+    )
+    towards = ["down", "left", "right-up, angle: alpha"]
+    loads = [f"{{force: F, at: {rng.choice(names)}, towards: {rng.choice(towards)}}}"]
+    loads.append(
+        f"{{couple: M0, at: {rng.choice([n for n in names if n != hinge])}, turns: clockwise}}"
+    )
+    for start, end in rng.sample(list(pairwise(names)), 2):
+        far = rng.choice(["q", "0", "3*q"])
+        loads.append(
+            f"{{distributed: q, to: {far}, over: {end}-{start}, towards: {rng.choice(towards)}}}"
+        )
+    text = f"nodes: {nodes}\nmembers: {'-'.join(names)}\nsupports: {supports}"
+    text += f"\nloads: [{', '.join(loads)}]"
+    steps = {"top": "extreme(M) | kN*m", "pull": "least(N) | kN"}
+    for start, end in pairwise(names):
+        for force, unit in (("N", "kN"), ("Q", "kN"), ("M", "kN*m")):
+            for place, where in enumerate((start, end, "c/3")):
+                steps[f"{force}{start}{place}"] = f"{force}({end}{start}, {where}) | {unit}"
+        steps[f"X{start}"] = f"hinge({end}, {start}{end}, {rng.choice('xy')}) | kN"
+    return text + (
+        f"\nhinges: {hinge}" if hinge else ""
+    ) + f"\nsigns: {rng.choice(['sagging', 'hogging'])}", steps
 
 
 def dealt(id, count):

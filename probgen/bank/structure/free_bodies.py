@@ -15,7 +15,16 @@ from probgen.bank.structure.algebra import (
     moved,
     total,
 )
-from probgen.bank.structure.layout import Couple, Layout, Link, Segment, Skeleton, SpreadLoad
+from probgen.bank.structure.layout import (
+    ALONG_X,
+    ALONG_Y,
+    Couple,
+    Layout,
+    Link,
+    Segment,
+    Skeleton,
+    SpreadLoad,
+)
 from probgen.formula.evaluation import Values
 
 # A reaction, or the force in a bar.
@@ -140,6 +149,13 @@ def moment_about(actions: list[Action], pivot: Pair, sample: Values) -> Sum:
             parts.append(action.size * along_y * _tidy(x, sample))
             parts.append(-action.size * along_x * _tidy(y, sample))
     return total(parts)
+
+
+def sum_about(actions: list[Action], about: str, skeleton: Skeleton) -> Sum:
+    """The forces along "x" or "y", or else the moments about the node so named."""
+    if about in skeleton.nodes:
+        return moment_about(actions, skeleton.nodes[about], skeleton.sample)
+    return force_along(actions, ALONG_X if about == "x" else ALONG_Y, skeleton.sample)
 
 
 def _tidy(size: Sum, sample: Values) -> Sum:

@@ -1,7 +1,7 @@
 """A `structure:` block as a model that steps can read."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
 
@@ -13,11 +13,7 @@ from probgen.bank.structure.layout import Layout
 from probgen.bank.structure.loading import read_layouts
 from probgen.bank.structure.locating import ends_meant
 from probgen.bank.structure.marks import printed_names
-from probgen.bank.structure.naming import (
-    Units,
-    notation_for,
-    units_for,
-)
+from probgen.bank.structure.naming import Units, notation_for, units_for
 from probgen.bank.structure.probes import Probe
 from probgen.bank.structure.queries import (
     KEYWORDS,
@@ -83,6 +79,7 @@ class Structure:
     spec: StructureSpec
     scope: Scope
     place: Place
+    summed_from: int | None = None  # see Statics
     _solved: dict[Layout, Statics | None] = field(default_factory=dict)
 
     @property
@@ -165,6 +162,8 @@ class Structure:
         statics = self._statics(layout)
         if statics is None:
             return None
+        if self.summed_from is not None:
+            statics = replace(statics, summed_from=self.summed_from)
         if case == MAIN and self.working:
             return Hand(statics, self.sense, self.working.finish)
         meanings = in_the_loads(statics)
@@ -172,6 +171,7 @@ class Structure:
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:
+        """The author's own step for a reaction takes the place of the one here, and so comes early."""
         if not self.working:
             return ()
         steps = [
@@ -179,11 +179,31 @@ class Structure:
             for root, (name, _) in self.working.lengths.items()
         ]
         for name, (query, tree) in self.working.solutions.items():
-            if name not in self.readings:
-                unit = self.units.of(dimension_of(query))
-                equals = Formula(self._reading(query, name), self.place)
-                steps.append(Step(name, Formula(tree, self.place), unit, equals=equals))
+            unit = self.units.of(dimension_of(query))
+            equals = Formula(self._reading(query, name), self.place)
+            steps.append(Step(name, Formula(tree, self.place), unit, equals=equals))
         return tuple(steps)
+
+    @cached_property
+    def other_ways(self) -> tuple[Mapping[str, Formula], ...]:
+        """Formulas, by step, of a student who sums the other side of a cut.
+
+        They give the key from the right reactions, but another value from wrong ones.
+        """
+        if not self.working:
+            return ()
+        reading = [n for n, asks in self.queries.items() if asks and n not in self.working.names]
+        sides = [replace(self, summed_from=end) for end in (0, 1)]
+        ways = [{n: side._meaning(self.scope.formulas[n]) for n in reading} for side in sides]
+        ways += self.working.ways_by_cuts(self.readings)
+        return tuple({n: Formula(t, self.place) for n, t in way.items()} for way in ways if way)
+
+    def _meaning(self, tree: Expr) -> Expr:
+        def rule(node: Expr) -> Expr | None:
+            found = self.expand(node, None) if isinstance(node, Call) else None
+            return found and self._meaning(found)
+
+        return rewrite(tree, rule)
 
     @cached_property
     def notation(self) -> dict[str, Notation]:

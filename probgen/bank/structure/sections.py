@@ -22,7 +22,8 @@ FORCES: tuple[Force, ...] = ("N", "Q", "M")
 @lru_cache(maxsize=1024)
 def kept_end(statics: Statics, segment: Segment) -> str:
     """The end on the side that is easier to sum: a free end, or else the one with less on it."""
-
+    if statics.summed_from is not None:
+        return segment.ends[statics.summed_from]
     skeleton = statics.layout.skeleton
 
     def effort(node: str) -> tuple[bool, int]:

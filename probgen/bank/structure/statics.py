@@ -6,15 +6,8 @@ from itertools import combinations
 from typing import Literal, TypeAlias
 
 from probgen.bank.structure.algebra import ZERO, Sum, factor, quotient
-from probgen.bank.structure.free_bodies import (
-    Body,
-    Unknown,
-    actions_on,
-    force_along,
-    moment_about,
-    reach,
-)
-from probgen.bank.structure.layout import ALONG_X, ALONG_Y, Layout, Segment
+from probgen.bank.structure.free_bodies import Body, Unknown, actions_on, reach, sum_about
+from probgen.bank.structure.layout import Layout, Segment
 from probgen.formula.tree import Name, names_in
 
 BodyKind: TypeAlias = Literal["whole", "part", "joint"]
@@ -48,6 +41,8 @@ class Statics:
     names: Mapping[Unknown, str]
     solved: tuple[Solved, ...]
     checks: tuple[Equation, ...]  # that were not used, and so test the result
+    # The end of every segment, 0 or 1, from which sections are summed. If None, the easier one.
+    summed_from: int | None = None
 
     @property
     def symbols(self) -> dict[Unknown, Sum]:
@@ -89,6 +84,7 @@ def _bodies(layout: Layout) -> Iterator[tuple[BodyKind, Body, tuple[str, ...], l
     """Each body with the nodes that outline it, and what its sums may be taken about."""
     skeleton = layout.skeleton
     everything = tuple(skeleton.nodes)
+    along_members = dict.fromkeys(node for segment in skeleton.segments for node in segment.ends)
     yield (
         "whole",
         Body(frozenset(everything), frozenset(skeleton.segments)),
@@ -96,7 +92,7 @@ def _bodies(layout: Layout) -> Iterator[tuple[BodyKind, Body, tuple[str, ...], l
         ["x", "y", *everything],
     )
     for piece in dict.fromkeys(reach(skeleton, node) for node in everything):
-        inside = tuple(node for node in everything if node in piece.nodes)
+        inside = tuple(node for node in along_members if node in piece.nodes)
         if not piece.segments:
             yield "joint", piece, inside, ["x", "y"]
         elif any(segment.is_bar for segment in skeleton.segments):
@@ -112,21 +108,17 @@ def _bodies(layout: Layout) -> Iterator[tuple[BodyKind, Body, tuple[str, ...], l
                     yield (
                         "part",
                         side,
-                        tuple(n for n in everything if n in {hinge, *side.nodes}),
+                        tuple(n for n in along_members if n in {hinge, *side.nodes}),
                         [hinge],
                     )
 
 
 def _equations(layout: Layout, symbols: Mapping[Unknown, Sum]) -> Iterator[Equation]:
-    nodes, sample = layout.skeleton.nodes, layout.skeleton.sample
     seen = {ZERO}
     for kind, body, outline, sums in _bodies(layout):
         actions = actions_on(body, layout, symbols)
         for about in sums:
-            if about in nodes:
-                terms = moment_about(actions, nodes[about], sample)
-            else:
-                terms = force_along(actions, ALONG_X if about == "x" else ALONG_Y, sample)
+            terms = sum_about(actions, about, layout.skeleton)
             if terms not in seen:
                 seen.add(terms)
                 yield Equation(kind, outline, about, terms, frozenset(names_in(terms.tree)))

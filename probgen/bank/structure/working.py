@@ -6,6 +6,7 @@ from functools import cached_property
 
 from probgen.bank.problem import Notation
 from probgen.bank.structure.algebra import Sum
+from probgen.bank.structure.cuts import by_cuts
 from probgen.bank.structure.free_bodies import Unknown
 from probgen.bank.structure.layout import Layout, Segment
 from probgen.bank.structure.naming import length_notation, name_for, notation_for, query_for, unused
@@ -71,6 +72,12 @@ class Working:
             )
             for solved in self.statics.solved
         }
+
+    def ways_by_cuts(self, names: Collection[str]) -> Iterator[dict[str, Expr]]:
+        """Each formula that a cut gives for each of the named bar forces."""
+        for unknown, name in self.statics.names.items():
+            if isinstance(unknown, Segment) and name in names:
+                yield from ({name: self.finish(found)} for found in by_cuts(self.statics, unknown))
 
     @property
     def names(self) -> list[str]:

@@ -31,6 +31,7 @@ class Plot:
     title: Math
     curves: Mapping[Segment, Curve]  # in the unit that the title names
     side: int = 1  # 1 puts positive values above a beam
+    signed: bool = True
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,6 +57,10 @@ def draw_diagram(plan: Plan, plot: Plot) -> Drawing:
         outline = [lobe[0].foot, *(o.foot + rise * o.value for o in lobe), lobe[-1].foot]
         sheet.hatch(outline, direction=rise, spacing=3.2)
         sheet.line(*outline, pen=MEDIUM)
+    for run in runs:
+        # A heavier ordinate ties each value to its section.
+        inner = _key_ordinates(plans[run], plot, run)[1:-1]
+        sheet.lines([(o.foot, o.foot + rises[run] * o.value) for o in inner if o.value], pen=MEDIUM)
     for run in skeleton.runs:
         points = plans.get(run, plan).points
         sheet.line(points[run.nodes[0]], points[run.nodes[-1]], pen=OUTLINE)
@@ -65,7 +70,7 @@ def draw_diagram(plan: Plan, plot: Plot) -> Drawing:
         for joint in set(first.nodes).intersection(second.nodes):
             ends = plans[first].points[joint], plans[second].points[joint]
             sheet.lines([ends] * (abs(ends[0] - ends[1]) > 1), pen=_LINK)
-    for lobe, rise in lobes:
+    for lobe, rise in lobes if plot.signed else ():
         _circle_sign(sheet, lobe, rise)
     for run in runs:
         for value, spots in _values(plans[run], plot, run, rises[run]):
@@ -76,7 +81,7 @@ def draw_diagram(plan: Plan, plot: Plot) -> Drawing:
         left = min(point.real for point in plan.points.values())
         sheet.label(
             plot.title,
-            complex(min(left - 26, box.left - 4), next(iter(plan.points.values())).imag),
+            complex(min(left - 14, box.left - 4), next(iter(plan.points.values())).imag),
             LEFT,
         )
     else:
@@ -134,16 +139,20 @@ def _circle_sign(sheet: Sheet, lobe: list[_Ordinate], rise: Point) -> None:
     sheet.lines(strokes, pen=MEDIUM)
 
 
+def _key_ordinates(plan: Plan, plot: Plot, run: Stretch) -> list[_Ordinate]:
+    return [
+        _Ordinate(between(*plan.ends(segment), x / plot.curves[segment].length), value)
+        for segment in run.segments
+        for x, value in plot.curves[segment].key_points()
+    ]
+
+
 def _values(
     plan: Plan, plot: Plot, run: Stretch, rise: Point
 ) -> Iterator[tuple[float, list[Spot]]]:
     """One value for each level stretch, and one at every other end, jump and turning point."""
     axis = plan.axis(run.segments[0])
-    points = [
-        _Ordinate(between(*plan.ends(segment), x / plot.curves[segment].length), value)
-        for segment in run.segments
-        for x, value in plot.curves[segment].key_points()
-    ]
+    points = _key_ordinates(plan, plot, run)
     level = [
         not plot.curves[s].polynomial.degree > 0
         for s in run.segments

@@ -93,10 +93,8 @@ def _on_page(
 ) -> dict[str, Point]:
     segments, box = layout.skeleton.segments, Bounds.around(list(true.values()))
     if layout.skeleton.is_straight:
-        width, height = (
-            min((72 if roomy else 60) * max(len(segments), 3 if roomy else 2.6), 290),
-            170,
-        )
+        spans = max(len(segments), 3 if roomy else 2.6)
+        width, height = min(90 * spans, 310) if roomy else min(60 * spans, 290), 170
     else:
         width, height = (170, 125) if roomy else (135, 105)
     scale = size / max(box.width / width, box.height / height)

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping
 
+from probgen.bank.problem import Scheme
 from probgen.bank.structure.asked import asked_reactions, signed_forces
 from probgen.bank.structure.layout import Link
 from probgen.bank.structure.queries import MAIN
@@ -31,9 +32,14 @@ def draw_structure(solution: Solution, language: Language) -> Drawing:
         reactions = {
             link: symbol_of(name, scheme.notation, language) for link, name in asked.items()
         }
-        fibres = case == MAIN and not signed_forces(scheme).isdisjoint("QM")
+        fibres = case == MAIN and shows_fibres(scheme)
         panels.append((draw_loaded(plan, reactions, fibres=fibres), plan))
     return in_a_column(map(_side_by_side, _wrapped(panels)))
+
+
+def shows_fibres(scheme: Scheme) -> bool:
+    """Whether the statement's figure must say which side of a member is its underside."""
+    return not signed_forces(scheme).isdisjoint("QM")
 
 
 def draw_loaded(plan: Plan, reactions: Mapping[Link, Math], *, fibres: bool = False) -> Drawing:
