@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from probgen.bank.problem import Problem
 from probgen.bank.text import Text
 from probgen.checks.wording import languages_of
-from probgen.drawing.figures import draw_figure
+from probgen.drawing.figures import draw_figure, draw_sketch
 from probgen.errors import ProbgenError
 from probgen.typeset.fonts import missing_glyphs
 from probgen.variants.solution import Solution
@@ -22,13 +22,18 @@ def printing_faults(problem: Problem, solutions: Sequence[Solution]) -> tuple[li
     for index, solution in enumerate(solutions[: max(_LAID_OUT, len(problem.schemes))]):
         for language in languages[index % len(languages) :][:1] if languages else ():
             try:
-                drawing = draw_figure(solution, language)
+                steps = solution.variant.scheme.steps.values()
+                drawings = [
+                    draw_figure(solution, language),
+                    *(draw_sketch(step, solution, language) for step in steps),
+                ]
             except ProbgenError as error:
                 faults.append(str(error))
                 continue
             crowded += [
                 f"{problem.id}: in the figure, {collision} (with {solution.variant})."
-                for collision in (drawing.collisions if drawing else ())
+                for drawing in filter(None, drawings)
+                for collision in drawing.collisions
             ]
     return list(dict.fromkeys(faults)), crowded[:1]
 

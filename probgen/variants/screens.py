@@ -50,7 +50,10 @@ class Screens:
             for test in _border_tests(step.formula.tree, _MARGINS.get(step.kind))
         ]
         used = {step.name for step in scheme.working}
-        self._mistakes = [mistake for mistake in scheme.mistakes if mistake.step.name in used]
+        # A wrong reason for a verdict is right by luck on one outcome, which must be dealt too.
+        self._mistakes = [
+            m for m in scheme.mistakes if m.step.name in used and m.step.kind != "verdict"
+        ]
 
     def unfairness(self, solution: Solution) -> str:
         """Why a careful student could lose marks on this variant; empty if they could not."""

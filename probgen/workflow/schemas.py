@@ -39,6 +39,8 @@ def schemas(folder: str | Path) -> list[Path]:
     parts = problem["$defs"]["FigureSpec"]["properties"]["draw"]
     for holder in (problem, problem["$defs"]["Scheme"]):
         holder["properties"]["figure"]["anyOf"].append(parts)  # a figure may be just its parts
+    step = problem["$defs"]["StepSpec"]["properties"]
+    step["sketch"]["anyOf"] = problem["properties"]["figure"]["anyOf"]
     paths = []
     for name, schema in {"problem": problem, "assignment": _schema(AssignmentSpec)}.items():
         paths.append(Path(folder, f"{name}.schema.json"))

@@ -79,6 +79,18 @@ def test_no_variant_issued_hides_a_named_mistake():
     assert {s.values["a"] for s in dealt(text, 5)[0]} == {3}
 
 
+def test_a_mistake_in_a_verdict_leaves_both_outcomes_in_the_deal():
+    text = (
+        HEAD
+        + "given: {a: {from: 1, to: 900, step: 1}}\nask: [x, big]\n"
+        + "steps: {x: a^2, big: {formula: a > 300, choices: [yes, no]}}\n"
+        + "mistakes: {m: {step: big, formula: x > 0, say: s}}"
+    )
+    solutions, warnings = dealt(text, 20)
+    assert 8 <= sum(s.values["a"] > 300 for s in solutions) <= 12
+    assert warnings == []
+
+
 def test_no_students_answers_pass_for_a_classmates():
     solutions, warnings = dealt(ROD.replace("ask: [delta_st, k_d,", "ask: [k_d,"), 100)
     keys = [(s.result("k_d"), s.result("sigma_d")) for s in solutions]
