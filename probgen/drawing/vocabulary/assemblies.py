@@ -6,7 +6,7 @@ from probgen.drawing.dimensions import dimension, width_mark
 from probgen.drawing.drawing import Drawing
 from probgen.drawing.geometry import DOWN, LEFT, RIGHT, UP, Bounds, Point
 from probgen.drawing.labels import Spot
-from probgen.drawing.shapes import MEDIUM, THIN
+from probgen.drawing.shapes import MEDIUM, OUTLINE, THIN
 from probgen.drawing.sheet import Sheet
 from probgen.drawing.supports import pin
 from probgen.drawing.vocabulary.items import Item
@@ -84,7 +84,6 @@ def vessel(item: Item) -> Drawing:
         at = complex(plate - end + 6.5 if short else -10, circle + 2.1)
         sheet.label(name, at, UP, leader=True)
     if item.label:
-        for way in (LEFT, RIGHT):
-            arrow(sheet, way * 8, way * (end - 1))
-        sheet.label_any(item.label, [Spot(UP * 1.5, UP)])
+        arrow(sheet, RIGHT * 8, RIGHT * end, OUTLINE)
+        sheet.label_any(item.label, [Spot(complex(end / 2, 1.5), UP)])
     return sheet.finish()

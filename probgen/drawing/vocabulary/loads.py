@@ -57,7 +57,11 @@ def _striker(stage: Stage, item: Item, form: str, foot: Point, back: Point, widt
         centre, half = foot + back * 5, girth / 2 + 12
         bodies.ring(stage.sheet, foot, back, girth + 2 * bodies.RING_PLAY, 2 * half)
     ways = (-side, back, side) if form == "ball" else (-side, side)
-    stage.label(item.label, *(Spot(centre + way * half, way) for way in ways))
+    spots = [Spot(centre + way * half, way) for way in ways]
+    if form == "ring":
+        # Hemmed in by an arrow and a dimension, the name would go beyond one and seem to be its.
+        spots += [Spot(centre + back * 5 + way * (half - 5), back) for way in ways]
+    stage.label(item.label, *spots)
     return half
 
 
