@@ -8,18 +8,20 @@ text:
     An upright close-coiled spring has a mean coil diameter {{ D }} and a wire diameter {{ d }}.
     A falling weight {{ Q }} strikes it at a speed {{ V }}. The shear stress in the wire must not
     exceed the yield stress {{ tau_y }}. Take {{ G }}, treat the wire as being in pure torsion with
-    $Wp = pi*d^3/16$, and neglect the mass of the spring.
+    $Wp = pi*d^3/16$, and neglect the mass of the spring. The spring is guided, so it cannot buckle,
+    and its coils do not close up.
   ru: >
     Вертикальная винтовая пружина с малым шагом имеет средний диаметр витка {{ D }} и диаметр
     проволоки {{ d }}. Падающий груз весом {{ Q }} ударяет по ней со скоростью {{ V }}. Касательное
     напряжение в проволоке не должно превышать предела текучести {{ tau_y }}. Принять {{ G }};
     считать, что проволока работает только на кручение и $Wp = pi*d^3/16$; массой пружины
-    пренебречь.
+    пренебречь. Направляющая не даёт пружине потерять устойчивость, витки не смыкаются.
   uk: >
     Вертикальна гвинтова пружина з малим кроком має середній діаметр витка {{ D }} і діаметр дроту
     {{ d }}. Вантаж вагою {{ Q }}, падаючи, ударяє по ній зі швидкістю {{ V }}. Дотичне напруження
     в дроті не повинно перевищувати границі текучості {{ tau_y }}. Прийняти {{ G }}; вважати, що
-    дріт працює лише на кручення і $Wp = pi*d^3/16$; масою пружини знехтувати.
+    дріт працює лише на кручення і $Wp = pi*d^3/16$; масою пружини знехтувати. Напрямна не дає
+    пружині втратити стійкість, витки не змикаються.
 given:
   Q: {from: 20, to: 150, step: 5, unit: N}
   V: {from: 1, to: 4, step: 0.1, unit: m/s}
@@ -78,6 +80,8 @@ require:
   - 6 <= D/d <= 12
   - 4 <= k_d <= 25
   - 4 <= n_required <= 25
+  # At a pitch of D/3 the coils stay apart.
+  - d + k_d*lambda_st/n_required <= D/3
 mistakes:
   horizontal-blow:
     step: lambda_st
