@@ -48,9 +48,9 @@ steps:
     unit: kN
     equals: reaction(A)
     label:
-      en: static reaction of the roller, upwards
-      ru: статическая реакция опоры $A$, направленная вверх
-      uk: статична реакція опори $A$, напрямлена вгору
+      en: static reaction of the roller
+      ru: статическая реакция опоры $A$
+      uk: статична реакція опори $A$
   M_D:
     formula: Q*c
     unit: kN*m

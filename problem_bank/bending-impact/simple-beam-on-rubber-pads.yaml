@@ -9,19 +9,22 @@ text:
     ({{ I }}, {{ W }}) of span {{ l }} at a speed {{ V }}. Compare three cases: (0) rigid supports,
     (1) a rubber pad under one support, (2) a pad under each. A pad measures {{ a }} by {{ b }} in
     plan and has a thickness {{ h }} and a modulus {{ E_pad }}. For the beam take {{ E }} and
-    {{ sigma_allow }}, count bending only, and neglect its mass.
+    {{ sigma_allow }}, count bending only, and neglect its mass. Use the full formula for the
+    dynamic factor.
   ru: >
     Падающий груз весом {{ Q }} ударяет со скоростью {{ V }} по середине шарнирно опёртой стальной
     балки из двутавра {{ beam }} ({{ I }}, {{ W }}) пролётом {{ l }}. Сравнить три случая:
     (0) опоры жёсткие, (1) под одной опорой резиновая прокладка, (2) прокладки под обеими. Размеры
     прокладки в плане {{ a }} и {{ b }}, толщина {{ h }}, модуль упругости {{ E_pad }}. Для балки
     принять {{ E }} и {{ sigma_allow }}, учитывать только изгиб, её массой пренебречь.
+    Динамический коэффициент вычислять по полной формуле.
   uk: >
     Вантаж вагою {{ Q }}, падаючи, ударяє зі швидкістю {{ V }} по середині шарнірно обпертої
     сталевої балки з двотавра {{ beam }} ({{ I }}, {{ W }}) прольотом {{ l }}. Порівняти три
     випадки: (0) опори жорсткі, (1) під однією опорою гумова прокладка, (2) прокладки під обома.
     Розміри прокладки в плані {{ a }} і {{ b }}, товщина {{ h }}, модуль пружності {{ E_pad }}. Для
     балки прийняти {{ E }} і {{ sigma_allow }}, враховувати лише згин, її масою знехтувати.
+    Коефіцієнт динамічності обчислювати за повною формулою.
 given:
   Q: {from: 2, to: 8, step: 0.5, unit: kN}
   V: {from: 0.4, to: 1.2, step: 0.05, unit: m/s}
@@ -160,6 +163,8 @@ require:
   # Too weak on rigid supports, or the pads would have no purpose; but still elastic.
   - sigma_allow < sigma_d_rigid <= 240[MPa]
   - k_d_one_pad*delta_pad <= h/4
+  # At most 20 depths long, so that it does not buckle sideways.
+  - l <= 40*I/W
 mistakes:
   whole-weight-on-pad:
     step: delta_pad

@@ -13,3 +13,25 @@ delta_C_st:
     uk: статичний прогин у точці $C$
 delta_B_d:
   symbol: {en: "δ_{B,d}", ru: "δ_{B,д}", uk: "δ_{B,д}"}
+# The channel section of the beam-drop-impact problems.
+A_channel:
+  symbol: A
+  label: {en: area of the section, ru: площадь сечения, uk: площа перерізу}
+yc:
+  symbol: y_c
+  label:
+    en: depth of the centroid below the mid-plane of the horizontal web
+    ru: расстояние от середины толщины стенки до центра тяжести сечения
+    uk: відстань від середини товщини стінки до центра ваги перерізу
+I_web:
+  symbol: I_1
+  label:
+    en: second moment of the web about the neutral axis
+    ru: момент инерции горизонтальной стенки относительно нейтральной оси
+    uk: момент інерції горизонтальної стінки відносно нейтральної осі
+I_flange:
+  symbol: I_2
+  label:
+    en: second moment of one flange about the neutral axis
+    ru: момент инерции одной полки относительно нейтральной оси
+    uk: момент інерції однієї полиці відносно нейтральної осі
