@@ -16,6 +16,7 @@ SMALL_TEXT = 8.5
 _GAP = 2.2  # from the anchor to the text
 _CLEAR_OF_INK = 1.0
 _CLEAR_OF_TEXT = 2.0
+_BESIDE_TEXT = 4.5  # any closer, and two labels in a row read as one
 # Turns away from the wanted side and extra distances, in order of how far the eye must go.
 _NEARBY = [
     (heading(turn), extra)
@@ -46,6 +47,7 @@ class Request:
     inside: bool = False
     leader: bool = False
     extent: tuple[float, float] = (0, 0)  # of the text, unturned
+    close: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -107,7 +109,9 @@ class _Page:
             for turn, extra in _NEARBY
             for spot in request.spots[:2]
         )
-        return not request.leader and self._place_first(replace(request, inside=False), boxes)
+        if request.leader or request.close:
+            return False
+        return self._place_first(replace(request, inside=False), boxes)
 
     def place_on_leader(self, request: Request) -> bool:
         request = replace(request, turned=False, inside=False)
@@ -133,7 +137,9 @@ class _Page:
         return box is not None
 
     def _is_free(self, box: Bounds, inside: bool) -> bool:
-        reach = box.grown(_CLEAR_OF_TEXT)
+        reach = box.grown(_CLEAR_OF_TEXT)._replace(
+            left=box.left - _BESIDE_TEXT, right=box.right + _BESIDE_TEXT
+        )
         if any(label.bounds.overlaps(reach) for label in self.labels):
             return False
         left, bottom, right, top = reach = box.grown(_CLEAR_OF_INK)

@@ -104,10 +104,11 @@ class Sheet:
         early: bool = False,
         inside: bool = False,
         leader: bool = False,
+        close: bool = False,
     ) -> None:
-        """Text at the first of these spots that has room."""
+        """Text at the first of these spots that has room; a `close` one takes no place nearby."""
         extent = text_size(text, size)
-        self._ask(Request(text, tuple(spots), size, turned, early, inside, leader, extent))
+        self._ask(Request(text, tuple(spots), size, turned, early, inside, leader, extent, close))
 
     def _ask(self, request: Request) -> None:
         if request.extent[0]:
