@@ -70,7 +70,7 @@ def _steps(
     )
     tolerance = _tolerance(where, source)
     added: list[Step] = []
-    if model := _model(where, scope):
+    if model := _model(where, scope, tolerance):
         added = [
             replace(step, tolerance=tolerance) if step.tolerance is DEFAULT else step
             for step in model.steps
@@ -88,7 +88,7 @@ def _tolerance(where: Where, source: ProblemSource) -> Tolerance:
     return DEFAULT
 
 
-def _model(where: Where, scope: Scope) -> Model | None:
+def _model(where: Where, scope: Scope, tolerance: Tolerance) -> Model | None:
     if "structure" in where and "linkage" in where:
         raise where["linkage"].error("a problem has a structure or a linkage, not both")
     if "structure" in where:
@@ -98,7 +98,7 @@ def _model(where: Where, scope: Scope) -> Model | None:
     if "linkage" in where:
         from probgen.bank.linkage.model import compile_linkage
 
-        return compile_linkage(where["linkage"], scope)
+        return compile_linkage(where["linkage"], scope, tolerance)
     return None
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from probgen.bank.linkage.dimensioned import Dimensioned
+from probgen.bank.linkage.ruler import PLAN_SIZE, SIX_POSITIONS_SIZE
 from probgen.language import Language
 from probgen.mechanics.linkages.equations import Closure
 from probgen.mechanics.linkages.sketch import Sketch
@@ -31,7 +32,8 @@ _CONVENTIONS = {
 
 def statement_blocks(solution: Solution, language: Language) -> tuple[Block, ...]:
     page = LinkagePage(solution, language)
-    sentences = [page.say(key) for key in _CONVENTIONS[page.linkage.find]]
+    size = SIX_POSITIONS_SIZE if page.linkage.find == "positions" else PLAN_SIZE
+    sentences = [page.say(key, size=size) for key in _CONVENTIONS[page.linkage.find]]
     # The labels of the answers name these points.
     closures = (s.subject for s in page.linkage.stages if s.plan == "v")
     targets = (closure.target for closure in closures if isinstance(closure, Closure))

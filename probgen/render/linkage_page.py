@@ -7,7 +7,7 @@ from probgen.bank.linkage.model import Linkage
 from probgen.bank.linkage.names import spot_symbol
 from probgen.language import Language, phrase
 from probgen.mechanics.linkages.equations import Spot
-from probgen.render.blocks import Block, Equations, Heading, Line, line
+from probgen.render.blocks import Block, Equations, Heading, Line, capitalised, line
 from probgen.render.working import step_blocks
 from probgen.typeset.inline import label_of
 from probgen.typeset.numbers import number
@@ -63,5 +63,5 @@ class LinkagePage:
     def labelled(self, name: str) -> tuple[Block, ...]:
         if name not in self.supplied:
             return step_blocks([self.scheme.steps[name]], self.solution, self.language)
-        label = label_of(name, self.scheme, self.language)
+        label = capitalised(label_of(name, self.scheme, self.language))
         return (Equations((self.worked(name),), label),)

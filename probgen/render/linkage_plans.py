@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from probgen.bank.linkage import names
 from probgen.bank.linkage.dimensioned import State
+from probgen.bank.linkage.plan_steps import similar_share
 from probgen.bank.linkage.step_list import Stage
 from probgen.drawing.linkage.plans import draw_vector_plan, node_symbol, vector_scale
 from probgen.formula.numbers import KEY_FIGURES, significant
@@ -21,8 +22,10 @@ from probgen.typeset.symbols import by_rule, parse_symbol
 from probgen.typeset.tree import (
     PLUS,
     QUAD,
+    SPACE,
     TIMES,
     Fenced,
+    Fraction,
     Math,
     Sign,
     equation,
@@ -45,15 +48,18 @@ class _Plan:
     def __init__(self, page: LinkagePage, state: State, letter: str) -> None:
         self.page, self.mechanism, self.letter = page, state.mechanism, letter
         self.figure = state.velocity_figure if letter == "v" else state.acceleration_figure
+        self.state, self.plan = state, state.velocities if letter == "v" else state.accelerations
         self.scale = vector_scale(self.figure)
 
     def blocks(self) -> Iterator[Block]:
         page, letter = self.page, self.letter
         yield page.heading(f"plan-{letter}")
+        if letter == "v":
+            yield Paragraph(page.say("exact-lengths"), "small")
         for stage in page.linkage.stages:
             if stage.plan == letter:
                 yield from self.stage(stage)
-        drawing, _ = draw_vector_plan(self.figure, _POLES[letter], self.name_of)
+        drawing = draw_vector_plan(self.figure, _POLES[letter], self.name_of)
         yield Figure(drawing, page.say(f"caption-{letter}", scale=page.scale(letter, self.scale)))
 
     def stage(self, stage: Stage) -> Iterator[Block]:
@@ -63,7 +69,8 @@ class _Plan:
         if isinstance(subject, Closure):
             yield from self.closure(subject, shown)
         elif isinstance(subject, Image):
-            yield Equations(tuple(map(self.line, shown)), self.image(subject))
+            lines = (*self.similarity(subject), *map(self.line, shown))
+            yield Equations(lines, self.image(subject))
         elif isinstance(subject, Crank):
             steady = not any(name.endswith("_tangential") for name in shown)
             key = f"pin-{self.letter}" + ("" if steady else "-speeding")
@@ -101,7 +108,7 @@ class _Plan:
         directions = []
         if letter == "a" and has_known_part(self.mechanism, route):
             terms.append(known := self.arrow(names.known_part(route)))
-            inward = row(":", QUAD, _point(route.target, False), Sign("→"), _point(route.base))
+            inward = row(":", SPACE, _point(route.target, False), Sign("→"), _point(route.base))
             directions.append(row(known, self.along(route, "⊥") if route.sliding else inward))
         found = names.relative("v", route) if letter == "v" else names.found_part(route)
         terms.append(self.arrow(found) if found in page.scheme.steps else whole)
@@ -127,6 +134,25 @@ class _Plan:
         fields = {"point": _point(image.target), "base": _point(image.known[0])}
         said = self.page.say(key, link=image.link, **fields)
         return (*self.page.passing(image.target), " ", *said) if image.target.passing else said
+
+    def similarity(self, image: Image) -> Iterator[Math]:
+        """`(ad) = (ab)·AD/AB = 52.1 mm`, from each known point that it takes to fix the image."""
+        if len(image.known) < 2 or self.mechanism.turns_with[image.link] == FRAME:
+            return
+        first, second = image.known
+        share = similar_share(self.state, image)
+        in_line = abs(share.imag) < 1e-9
+        if in_line and first.fixed:
+            return  # the step's own formula is this proportion
+        side = row(_point(first, False), _point(second, False))
+        whole = abs(self.plan.of(second) - self.plan.of(first)) / float(self.scale)
+        for start, part in ((first, share), (second, share - 1))[: 1 if in_line else 2]:
+            ratio = Fraction(row(_point(start, False), _point(image.target, False)), side)
+            yield equation(
+                self.segment(start, image.target),
+                row(self.segment(first, second), TIMES, ratio),
+                self.millimetres(whole * abs(part)),
+            )
 
     def line(self, name: str) -> Math:
         page, step = self.page, self.page.scheme.steps[name]
@@ -162,12 +188,16 @@ class _Plan:
 
     def to_draw(self, name: str, start: Node | None, end: Node) -> Math:
         length = self.page.solution.values[name] / float(self.scale)
-        shown = result(length, parse_unit("mm"), self.page.language, 3)
-        return equation(self.segment(start, end), shown)
+        return equation(self.segment(start, end), self.millimetres(length))
+
+    def millimetres(self, length: float) -> Math:
+        return result(length, parse_unit("mm"), self.page.language, 3)
 
     def segment(self, start: Node | None, end: Node) -> Math:
-        at_pole = start is None or (isinstance(start, Spot) and start.fixed)
-        first = _POLES[self.letter] if at_pole or start is None else node_symbol(start)
+        if start is None or (isinstance(start, Spot) and start.fixed):
+            first = _POLES[self.letter]
+        else:
+            first = node_symbol(start)
         return Fenced(row(parse_symbol(first), parse_symbol(node_symbol(end))))
 
     def name_of(self, stroke: Stroke) -> Math | None:

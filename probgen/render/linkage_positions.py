@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from probgen.bank.linkage.dimensioned import State
-from probgen.drawing.linkage.positions import draw_positions, six_poses
+from probgen.drawing.linkage.positions import draw_positions
 from probgen.formula.units import parse_unit
 from probgen.mechanics.linkages.chain import PRP, RPP, RPR, RRP, RRR, Crank, Part, point_of
-from probgen.render.blocks import Block, Equations, Figure, Line, Paragraph, Table, line
+from probgen.render.blocks import Block, Equations, Figure, Line, Paragraph, Table, Together, line
 from probgen.render.linkage_page import LinkagePage
 from probgen.typeset.numbers import number
 from probgen.typeset.symbols import by_rule
@@ -48,7 +48,7 @@ def _construction(page: LinkagePage, part: Crank | Part) -> Line:
 
 def _coordinates(page: LinkagePage, state: State, scale: Decimal) -> Iterator[Block]:
     """Every position, for a teacher to check a drawing against."""
-    poses, mechanism = six_poses(state), state.mechanism
+    poses, mechanism = state.six_poses, state.mechanism
     # A tenth of a millimetre on the plan is finer than any ruler.
     last_figure = Decimal(1).scaleb(scale.adjusted() - 1)
 
@@ -65,6 +65,6 @@ def _coordinates(page: LinkagePage, state: State, scale: Decimal) -> Iterator[Bl
         for axis, part in (("x", "real"), ("y", "imag"))
     )
     unit = parse_unit("m").printed(page.language)
-    yield Paragraph(page.say("all-coordinates", unit=unit), "lead")
+    lead = Paragraph(page.say("all-coordinates", unit=unit), "lead")
     heading = (page.say("column-position"), *(line(str(place)) for place in poses))
-    yield Table(heading, rows, "c" + "r" * len(poses))
+    yield Together((lead, Table(heading, rows, "c" + "r" * len(poses))))

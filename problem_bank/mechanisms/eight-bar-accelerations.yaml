@@ -35,12 +35,11 @@ given:
   DE: {from: 0.5, to: 0.8, step: 0.02, unit: m, symbol: l_DE}
   EF: {from: 0.84, to: 1.08, step: 0.04, unit: m}
   La: {from: 0.92, to: 1, step: 0.02, unit: m}
-  Lb: {from: 0.5, to: 0.62, step: 0.02, unit: m}
+  Lb: {from: 0.54, to: 0.66, step: 0.02, unit: m}
   Lc: {from: 0.28, to: 0.4, step: 0.02, unit: m}
   phi:
-    # At other angles the links lie over each other, or the plans are too cramped to read.
-    one_of: [-175, -170, -165, -160, -155, -150, -125, -120, -115, -110, -105, -100, -95, -90, -5,
-             0, 5, 10, 15, 20, 70, 75, 80, 85, 90, 95, 100, 105, 110, 115, 120, 175, 180]
+    # At other angles the links lie over each other, or a ruler cannot find the accelerations.
+    one_of: [10, 15, 20, 25, 70, 75, 80, 85, 90, 95]
     unit: deg
   omega1: {from: -30, to: 30, step: 1, unit: rad/s}
 linkage:
@@ -54,7 +53,7 @@ linkage:
     - {point: E, link: 5, along: O3D + DE}
     - {dyad: RRP, joint: F, arms: {E: EF}, guide: O2, branch: ahead}
 ask: [aA, aB, aD, aF, eps_O2B]
-tolerance: 12%
+tolerance: 15%
 require: abs(omega1) >= 2[rad/s]
 mistakes:
   normal-part-outwards:

@@ -36,7 +36,10 @@ given:
   La: {from: 0.92, to: 1, step: 0.02, unit: m}
   Lb: {from: 0.5, to: 0.62, step: 0.02, unit: m}
   Lc: {from: 0.28, to: 0.4, step: 0.02, unit: m}
-  phi: {from: -175, to: 180, step: 5, unit: deg}
+  phi:
+    # At other angles the links lie over each other.
+    one_of: [0, 5, 10, 15, 20, 25, 65, 70, 75, 80, 85, 90, 95, 100, 105, 110, 115, 120, 125, 130]
+    unit: deg
   omega1: {from: -30, to: 30, step: 1, unit: rad/s}
 linkage:
   find: velocities
@@ -48,8 +51,8 @@ linkage:
     - {dyad: RRR, joint: D, arms: {C: CD, O3: O3D}, branch: left}
     - {point: E, link: 5, along: O3D + DE}
     - {dyad: RRP, joint: F, arms: {E: EF}, guide: O2, branch: ahead}
-ask: [vB, vD, vE, vF, omega_AB, omega_EF]
-tolerance: 8%
+ask: [vB, vD, vE, vF, omega_AB, omega_O3D]
+tolerance: 10%
 require: abs(omega1) >= 2[rad/s]
 mistakes:
   absolute-speed:

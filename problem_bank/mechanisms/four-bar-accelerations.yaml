@@ -61,6 +61,7 @@ schemes:
     given:
       AD: {from: 170, to: 230, step: 10, unit: mm}
       BD: {from: 140, to: 190, step: 10, unit: mm}
+    require: AD + BD >= 1.15*AB
     linkage:
       find: accelerations
       fixed: {O: [0, 0], C: [La, -Lb]}

@@ -202,7 +202,7 @@ schemes:
         вістря ланки 2.
     linkage:
       find: mobility
-      points: {O: [0, 0], G: [0, 0.9], H: [0, 6.2], A: [0, 3.5]}
+      points: {O: [0, 0], G: [1, 0.6], H: [0, 5.8], A: [0, 3]}
       links: {0: O, 1: {points: G O, disc: 2.6}, 2: {points: H A, slides_on: 0, angle: 90}}
       contacts: [[1, 2]]
     mistakes:
@@ -271,8 +271,8 @@ schemes:
         зачеплений із сонячним колесом 1 і з нерухомим колесом.
     linkage:
       find: mobility
-      points: {O: [0, 0], A: [2.4, 3.2]}
-      links: {0: {points: O, gear: 6}, 1: {points: O, gear: 2}, 2: {points: A, gear: 2}, 3: O A}
+      points: {O: [0, 0], A: [4.4, 3.3]}
+      links: {0: {points: O, gear: 7.5}, 1: {points: O, gear: 3.5}, 2: {points: A, gear: 2}, 3: O A}
       contacts: [[1, 2], [2, 0]]
     mistakes:
       higher-pair-missed: *higher-pair-missed

@@ -57,9 +57,9 @@ this-assembly:
   ru: Сборка звеньев — как на схеме.
   uk: Складання ланок — як на схемі.
 drawing-size:
-  en: Make each drawing at least 150 mm across.
-  ru: Каждый план вычерчивайте размером не менее 150 мм.
-  uk: Кожен план кресліть розміром не менше ніж 150 мм.
+  en: Make each drawing at least {size} mm across.
+  ru: Каждый план вычерчивайте размером не менее {size} мм.
+  uk: Кожен план кресліть розміром не менше ніж {size} мм.
 
 # A kinematic pair.
 six-motions:
@@ -183,6 +183,10 @@ all-coordinates:
 # Velocities and accelerations.
 plan-v: {en: Velocity plan, ru: План скоростей, uk: План швидкостей}
 plan-a: {en: Acceleration plan, ru: План ускорений, uk: План прискорень}
+exact-lengths:
+  en: Lengths on the plans are given exactly here; a ruler reads them to about half a millimetre.
+  ru: Длины отрезков на планах здесь точные; линейкой их измеряют примерно до полумиллиметра.
+  uk: Довжини відрізків на планах тут точні; лінійкою їх вимірюють приблизно до пів міліметра.
 caption-v:
   en: Velocity plan, {scale}
   ru: План скоростей, {scale}

@@ -9,7 +9,7 @@ from probgen.mechanics.linkages.plan_figure import extent
 from probgen.mechanics.linkages.positions import assemble
 from probgen.mechanics.linkages.vectors import meet
 
-DRAWING = 150  # mm across, as the paper asks
+DRAWING, SIX_POSITIONS = 150, 200  # mm across, as the paper asks
 # Standard deviations of every length laid off or read, and of every line's direction.
 RULER = 0.3  # mm
 SET_SQUARE = math.radians(0.3)
@@ -21,10 +21,12 @@ def drawn_answers(solution, random):
     state = model.subject.state(solution.values)
     mechanism, crank = state.mechanism, state.mechanism.crank
     metres = RULER * extent(state.pose.points.values()) / DRAWING
+    if model.find == "positions":
+        places = [at for pose in state.six_poses.values() for at in pose.points.values()]
+        metres = RULER * extent(places) / SIX_POSITIONS
     sizes = dict(state.sizes)
-    for size, formula in model.subject.sizes.items():
-        if formula.names and size not in (crank.angle, crank.omega, crank.epsilon):
-            sizes[size] += random.gauss(0, metres)
+    for size in model.subject.lengths:
+        sizes[size] += random.gauss(0, metres)
     pose = assemble(mechanism, sizes, sizes[crank.angle] + random.gauss(0, SET_SQUARE))
     answers = {}
     for name, at in pose.points.items():

@@ -14,11 +14,16 @@ _COMPONENTS = {
     for letter, dimension in {"": LENGTH, "v": SPEED, "a": ACCELERATION}.items()
     for axis in "xy"
 }
+_TURNING = ("omega", "eps")
 
 
 def expand_call(linkage: Dimensioned, call: Call) -> Expr | None:
     """`x(B)`, `vy(B)`, `omega(2)` and the like are signed; `other_branch(B)` is an arm's angle."""
-    if call.function in ("omega", "eps"):
+    of_motion = _COMPONENTS.get(call.function, LENGTH) != LENGTH or call.function in _TURNING
+    crank = linkage.mechanism.crank
+    if of_motion and linkage.is_zero(crank.omega) and linkage.is_zero(crank.epsilon):
+        raise ProbgenError(f"the crank needs 'omega' for {source_text(call)} to be found")
+    if call.function in _TURNING:
         link = int(_argument(call, list(map(str, linkage.mechanism.points_of))))
         of_speed = call.function == "omega"
         return linkage.reading(

@@ -12,6 +12,7 @@ from probgen.errors import suggest
 from probgen.formula.dimension import FREQUENCY, LENGTH, NONE, Dimension
 from probgen.formula.numbers import NUMBER
 from probgen.formula.source_text import source_text
+from probgen.formula.tree import Binary, Expr, Negative, Number
 from probgen.mechanics.linkages.chain import (
     PRP,
     RPP,
@@ -27,6 +28,7 @@ from probgen.mechanics.linkages.chain import (
     Part,
     Size,
     Slider,
+    sliders_of,
 )
 from probgen.mechanics.linkages.groups import NoDecomposition, assur_groups
 from probgen.mechanics.linkages.topology import CRANK, FRAME
@@ -41,14 +43,21 @@ _KEYS = {
     "distances": (("point", "link", "distances", "branch"), ()),
     "along": (("point", "link", "along"), ("across",)),
 }
-_QUANTITY = re.compile(rf"({NUMBER})(?:\s+([^\s+\-*/^].*))?")
+_QUANTITY = re.compile(rf"({NUMBER})(?:(?:\s+|(?=°))([^\s+\-*/^].*))?")
 
 
 def read_chain(spec: LinkageSpec, crank: CrankSpec, where: Where, scope: Scope) -> Dimensioned:
     reader = _Reader(spec, crank, where, scope)
     for index, part in enumerate(spec.chain):
         reader.add(part, where["chain"][index])
-    return Dimensioned(reader.mechanism, reader.sizes)
+    mechanism = reader.mechanism
+    guided = {slider.through for part in mechanism.chain for slider in sliders_of(part)}
+    for name in mechanism.fixed:
+        if name not in (*mechanism.shown_points, *guided):
+            raise where["fixed"][name].error(
+                f"no link or guide uses the fixed point {name}", "Remove it, or use it in 'chain'."
+            )
+    return Dimensioned(mechanism, reader.sizes, reader.lengths)
 
 
 def check_point_name(name: str, where: Where) -> None:
@@ -72,6 +81,7 @@ class _Reader:
     def __init__(self, spec: LinkageSpec, crank: CrankSpec, where: Where, scope: Scope) -> None:
         self.scope = scope
         self.sizes: dict[Size, Formula] = {}
+        self.lengths: set[Size] = set()
         fixed = {}
         for name in spec.fixed:
             at = where["fixed"][name]
@@ -100,7 +110,14 @@ class _Reader:
             unit = match[2] or ("deg" if dimension == NONE else "")
             text = match[1].replace(",", ".") + (f"[{unit}]" if unit else "")
         formula = self.scope.formula(Where(text, where.place), dimension)
+        if dimension == NONE and _adds_a_bare_number(formula.tree):
+            raise where.error(
+                "a plain number in this sum would be taken for radians",
+                "Write its unit in brackets: phi + 90[deg].",
+            )
         self.sizes.setdefault(key := source_text(formula.tree), formula)
+        if dimension == LENGTH:
+            self.lengths.add(key)
         return key
 
     def new_point(self, where: Where, taken: Collection[str] | None = None) -> str:
@@ -212,6 +229,17 @@ class _Reader:
             )
         angle, offset = self.size(where["angle"], NONE), self.size(where["offset"], LENGTH)
         return Slider(link, carrier, guide.through, angle, offset)
+
+
+def _adds_a_bare_number(angle: Expr) -> bool:
+    match angle:
+        case Binary("+" | "-", left, right):
+            return _adds_a_bare_number(left) or _adds_a_bare_number(right)
+        case Negative(operand):
+            return _adds_a_bare_number(operand)
+        case Number(quantity):
+            return bool(quantity.value) and not str(quantity.unit)
+    return False
 
 
 def _branch(where: Where, positive: str, negative: str) -> Branch:

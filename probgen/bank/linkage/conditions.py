@@ -1,15 +1,20 @@
 """Which variants of a linkage can be solved with a ruler."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from functools import partial
 
 from probgen.bank.linkage.dimensioned import Dimensioned, State
+from probgen.bank.linkage.ruler import (
+    USUAL_TOLERANCE,
+    coordinates_are_steady,
+    lengths_are_steady,
+    measure,
+)
 from probgen.bank.linkage.spec import Find
 from probgen.bank.linkage.step_list import StepList, formula
 from probgen.bank.problem import Condition, Formula
 from probgen.formula.dimension import NONE
-from probgen.mechanics.linkages.equations import Spot
 from probgen.mechanics.linkages.legibility import plan_is_legible, scheme_is_legible
 from probgen.mechanics.linkages.plan_figure import Node
 from probgen.mechanics.linkages.positions import Jammed, turns_fully
@@ -18,10 +23,11 @@ _AT_ITS_POSITION = 35  # degrees: the least transmission angle
 _ALL_THE_WAY = 10
 _SLOWEST = 0.1  # of the velocity plan's longer side
 _MEASURABLE = 0.2  # of the plan's longer side: 30 mm on a plan of 150
+_STEADY = "a slight slip in drawing the mechanism changes the answers only slightly"
 
 
 def conditions(
-    linkage: Dimensioned, find: Find, steps: StepList, asked: Iterable[str]
+    linkage: Dimensioned, find: Find, steps: StepList, asked: Collection[str], tolerance: float
 ) -> Iterator[Condition]:
     """The cheapest tests come first, since most draws fail one."""
 
@@ -57,9 +63,20 @@ def conditions(
         )
     vectors = dict(steps.measured[name] for name in asked if name in steps.measured)
     for name, vector in vectors.items():
-        measurable = partial(_is_measurable, vector, name.startswith("v"))
+        measurable = partial(_is_measurable, name[0], vector)
         yield test(f"{name} is long enough to measure on its plan", measurable)
+    if vectors:
+        # A teacher who sets less expects a calculation, and needs no steadier variants.
+        allowed = max(tolerance, USUAL_TOLERANCE[find])
+        plans = [(name[0], vector) for name, vector in vectors.items()]
+        yield test(_STEADY, partial(lengths_are_steady, linkage, plans, allowed))
     if find == "positions":
+        margins = {
+            (name[0], name[1:]): steps.steps[name].tolerance.absolute
+            for name in asked
+            if name in steps.steps and name[0] in "xy"
+        }
+        yield test(_STEADY, partial(coordinates_are_steady, linkage, margins))
         yield test(
             "the scheme can be drawn in some other position than the one asked for",
             lambda state: state.another_pose is not state.pose,
@@ -80,8 +97,6 @@ def _keeps_moving(state: State) -> bool:
     return all(abs(state.velocities.of(route.target)) >= least for route in state.velocities.found)
 
 
-def _is_measurable(vector: Node, is_velocity: bool, state: State) -> bool:
-    plan = state.velocities if is_velocity else state.accelerations
-    figure = state.velocity_figure if is_velocity else state.acceleration_figure
-    length = plan.of(vector) if isinstance(vector, Spot) else plan.found[vector]
-    return abs(length) >= _MEASURABLE * figure.extent
+def _is_measurable(plan: str, vector: Node, state: State) -> bool:
+    figure = state.velocity_figure if plan == "v" else state.acceleration_figure
+    return measure(state, plan, vector) >= _MEASURABLE * figure.extent

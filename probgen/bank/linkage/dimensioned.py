@@ -1,7 +1,7 @@
 """A mechanism whose dimensions are formulas, and its state for any one variant."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property, lru_cache
 
@@ -10,7 +10,7 @@ from probgen.formula.dimension import Dimension
 from probgen.formula.evaluation import Undefined, Values
 from probgen.formula.tree import Expr, Name, Number, Reading
 from probgen.mechanics.linkages.chain import Mechanism, Size, Sizes
-from probgen.mechanics.linkages.legibility import scheme_is_legible
+from probgen.mechanics.linkages.legibility import crossings, scheme_is_legible
 from probgen.mechanics.linkages.plan_figure import PlanFigure, plan_figure
 from probgen.mechanics.linkages.plans import Plan, accelerations, velocities
 from probgen.mechanics.linkages.positions import Jammed, Pose, assemble
@@ -31,14 +31,26 @@ class State:
     def pose(self) -> Pose:
         return self.turned_by(0.0)
 
+    def poses(self, turns: Iterable[float]) -> dict[int, Pose]:
+        """By number from 1, leaving out any that a crank with no full turn cannot reach."""
+        poses = {}
+        for number, turn in enumerate(turns, 1):
+            with suppress(Jammed):
+                poses[number] = self.turned_by(turn)
+        return poses
+
+    @cached_property
+    def six_poses(self) -> dict[int, Pose]:
+        """The given position and five more, numbered the way the crank turns."""
+        sense = -1 if self.sizes[self.mechanism.crank.omega] < 0 else 1
+        return self.poses(sense * twelfths * _TWELFTH for twelfths in range(0, 12, 2))
+
     @cached_property
     def another_pose(self) -> Pose:
-        """A legible pose that is none of the six on the plan of positions; `pose` if none is."""
-        for twelfths in (3, 9, 5, 7, 1, 11):
-            with suppress(Jammed):
-                if scheme_is_legible(self.mechanism, pose := self.turned_by(twelfths * _TWELFTH)):
-                    return pose
-        return self.pose
+        """The clearest pose between those on the plan of positions; `pose` if none is legible."""
+        poses = self.poses(twelfths * _TWELFTH for twelfths in (3, 9, 5, 7, 1, 11)).values()
+        legible = (pose for pose in poses if scheme_is_legible(self.mechanism, pose))
+        return min(legible, key=lambda pose: crossings(self.mechanism, pose), default=self.pose)
 
     @cached_property
     def velocities(self) -> Plan:
@@ -58,8 +70,11 @@ class State:
 
 
 class Dimensioned:
-    def __init__(self, mechanism: Mechanism, sizes: Mapping[Size, Formula]) -> None:
+    def __init__(
+        self, mechanism: Mechanism, sizes: Mapping[Size, Formula], lengths: Collection[Size]
+    ) -> None:
         self.mechanism, self.sizes = mechanism, sizes
+        self.lengths = tuple(size for size in sizes if size in lengths and not self.is_zero(size))
         self.names = tuple(dict.fromkeys(name for size in sizes.values() for name in size.names))
         # Every step of a variant reads the same state.
         self._state = lru_cache(maxsize=64)(self._new_state)

@@ -10,6 +10,7 @@ from probgen.bank.linkage.chain_reader import check_keys, read_chain
 from probgen.bank.linkage.conditions import conditions
 from probgen.bank.linkage.dimensioned import Dimensioned
 from probgen.bank.linkage.position_steps import add_positions
+from probgen.bank.linkage.ruler import USUAL_TOLERANCE
 from probgen.bank.linkage.sketch_reader import read_sketch
 from probgen.bank.linkage.spec import CrankSpec, Find, LinkageSpec
 from probgen.bank.linkage.step_list import Stage, StepList, notation
@@ -20,7 +21,7 @@ from probgen.bank.scope import Scope
 from probgen.bank.specs import validate
 from probgen.bank.text import Text
 from probgen.bank.where import Where
-from probgen.errors import suggest
+from probgen.errors import ProbgenError, suggest
 from probgen.formula.dimension import LENGTH
 from probgen.formula.quantity import parse_quantity
 from probgen.formula.tolerance import DEFAULT, Tolerance
@@ -47,22 +48,31 @@ class Linkage:
     printed: frozenset[str] = frozenset()  # its scheme shows symbols; the values are in the text
 
     def expand(self, call: Call, step: str | None) -> Expr | None:
+        if call.function == "other_branch" and self.find != "positions":
+            raise ProbgenError("other_branch can be used only where 'find' is positions")
         return expand_call(self.subject, call) if isinstance(self.subject, Dimensioned) else None
 
     def opinion(self, call: Call) -> Expr | None:
         return self.expand(call, None)
 
 
-def compile_linkage(where: Where, scope: Scope) -> Linkage:
+def compile_linkage(where: Where, scope: Scope, tolerance: Tolerance) -> Linkage:
+    """`tolerance` is the problem's: the very object `DEFAULT` if it states none."""
     spec = validate(LinkageSpec, where)
     if spec.pair is not None:
         linkage = _pair(spec.pair, where)
     elif spec.crank is not None:
-        linkage = _dimensioned(spec, spec.crank, where, scope)
+        linkage = _dimensioned(spec, spec.crank, where, scope, tolerance)
     elif "links" in where:
         linkage = _sketched(spec, where)
     else:
         raise where.error("a linkage needs a 'crank', or 'points' and 'links', or a 'pair'")
+    if linkage.find in USUAL_TOLERANCE and tolerance is DEFAULT:
+        raise where["find"].error(
+            f"{linkage.find} are measured with a ruler, so the problem needs a 'tolerance'",
+            f"Write 'tolerance: {USUAL_TOLERANCE[linkage.find]:.0%}' beside 'ask', "
+            "or less if your students calculate them.",
+        )
     for step in linkage.steps:
         if step.name in scope.givens:
             raise where.error(
@@ -89,6 +99,8 @@ def _pair(name: str, where: Where) -> Linkage:
 
 def _sketched(spec: LinkageSpec, where: Where) -> Linkage:
     check_keys(where, "a sketch", ("find", "points", "links"), ("contacts", "drivers"))
+    if spec.find == "mobility" and "drivers" in where:
+        raise where["drivers"].error("drivers would give the mobility away", "Remove this line.")
     if spec.find != "mobility" and spec.find != "groups":
         raise where["find"].error(
             f"a sketch has no dimensions to find {spec.find} from",
@@ -121,7 +133,8 @@ def _groups(topology: Topology, drivers: list[int], where: Where) -> tuple[Group
             raise where["drivers"].error(f"link {link} cannot drive: it has no pair with the frame")
     if len(set(drivers)) != topology.mobility or len(drivers) == len(topology.moving):
         raise where["drivers"].error(
-            f"the mobility is {topology.mobility}, so it needs as many drivers, and links to drive"
+            f"the mobility is {topology.mobility}, so it needs as many drivers, and links to drive",
+            "Check each link's points, or list the driving links in 'drivers'.",
         )
     try:
         return assur_groups(topology, drivers)
@@ -129,16 +142,18 @@ def _groups(topology: Topology, drivers: list[int], where: Where) -> tuple[Group
         raise where["links"].error(str(error)) from None
 
 
-def _dimensioned(spec: LinkageSpec, crank: CrankSpec, where: Where, scope: Scope) -> Linkage:
-    keys = ("find", "fixed", "crank", "chain")
-    check_keys(where, "a mechanism with a crank", keys, ("coordinates_within",))
-    if spec.find is None or not any(part.dyad for part in spec.chain):
-        raise where.error("a mechanism needs something to 'find', and a dyad in its 'chain'")
+def _dimensioned(
+    spec: LinkageSpec, crank: CrankSpec, where: Where, scope: Scope, tolerance: Tolerance
+) -> Linkage:
+    keys = ("find", "fixed", "crank", "chain", *["coordinates_within"] * (spec.find == "positions"))
+    check_keys(where, "this mechanism", keys, ())
+    assert spec.find is not None
     if crank.omega is None and spec.find in ("velocities", "accelerations"):
         raise where["crank"].error(f"the crank needs 'omega' for {spec.find} to be found")
     linkage, steps = read_chain(spec, crank, where, scope), StepList(where.place)
     mechanism = linkage.mechanism
-    groups = assur_groups(mechanism.topology, [CRANK])
+    if not (groups := assur_groups(mechanism.topology, [CRANK])):
+        raise where["chain"].error("the chain needs at least one dyad")
     if spec.find in ("mobility", "groups"):
         add_mobility(steps, mechanism.topology)
         add_groups(steps, groups)
@@ -152,7 +167,8 @@ def _dimensioned(spec: LinkageSpec, crank: CrankSpec, where: Where, scope: Scope
     written = {
         n: w for n, w in written.items() if n not in scope.units or n not in mechanism.links_at
     }
-    require = tuple(conditions(linkage, spec.find, steps, _leading_to_asked(scope)))
+    asked = _leading_to_asked(scope, steps)
+    require = tuple(conditions(linkage, spec.find, steps, asked, tolerance.relative))
     drivers = () if spec.find == "mobility" else (CRANK,)
     supplied, stages = tuple(steps.steps.values()), tuple(steps.stages)
     return Linkage(
@@ -160,21 +176,24 @@ def _dimensioned(spec: LinkageSpec, crank: CrankSpec, where: Where, scope: Scope
     )
 
 
-def _ruler(where: Where) -> Tolerance:
-    if where.data is None:
-        return DEFAULT
+def _ruler(where: Where) -> float:
     with where.blamed():
         margin = parse_quantity(str(where.data))
     if margin.unit.dimension != LENGTH or margin.value <= 0:
         raise where.error("this should be a length above zero", "Write it like 0.03 m.")
-    return Tolerance(absolute=margin.si)
+    return margin.si
 
 
-def _leading_to_asked(scope: Scope) -> list[str]:
-    """The asked names, and whatever the author's own asked steps are worked out from."""
+def _leading_to_asked(scope: Scope, steps: StepList) -> list[str]:
+    """The asked names, and the measurements that any of them are calculated from."""
+    calculated = {
+        name: step.formula.tree
+        for name, step in steps.steps.items()
+        if name not in steps.measured and step.tolerance is DEFAULT
+    } | dict(scope.formulas)
     found = list(scope.ask)
     for name in found:
-        used = names_in(scope.formulas[name]) if name in scope.formulas else ()
+        used = names_in(calculated[name]) if name in calculated else ()
         found += [other for other in used if other not in found]
     return found
 

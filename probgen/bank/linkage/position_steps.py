@@ -7,6 +7,7 @@ from dataclasses import replace
 from probgen.bank.linkage.dimensioned import Dimensioned, State
 from probgen.bank.linkage.step_list import StepList, formula, notation
 from probgen.formula.dimension import LENGTH, NONE, Dimension
+from probgen.formula.numbers import denoise
 from probgen.formula.tolerance import Tolerance
 from probgen.formula.tree import Expr, Name, Reading
 from probgen.mechanics.linkages.chain import (
@@ -16,6 +17,7 @@ from probgen.mechanics.linkages.chain import (
     RRP,
     RRR,
     Arm,
+    Dyad,
     Mechanism,
     Part,
     point_of,
@@ -27,8 +29,12 @@ _PROTRACTOR = Tolerance(absolute=2.0)  # degrees
 _AXES = {"x": "cos", "y": "sin"}
 
 
-def add_positions(steps: StepList, linkage: Dimensioned, tolerance: Tolerance) -> None:
+def add_positions(steps: StepList, linkage: Dimensioned, margin: float) -> None:
+    """Errors add up along the chain, so each dyad after the first allows a further `margin`."""
+    dyads = 0
+
     def add(point: str, axis: str, tree: Expr) -> None:
+        tolerance = Tolerance(absolute=denoise(margin * max(dyads, 1)))
         steps.add(axis + point, tree, "m", notation(axis, {"point": point}), tolerance=tolerance)
 
     def add_end(point: str, arm: Arm, angle: Expr) -> None:
@@ -44,6 +50,7 @@ def add_positions(steps: StepList, linkage: Dimensioned, tolerance: Tolerance) -
     add_end(crank.pin, Arm(1, crank.pivot, crank.length), linkage.tree(crank.angle))
     steps.end_stage("x", crank)
     for part in linkage.mechanism.chain:
+        dyads += isinstance(part, Dyad)
         if isinstance(part, RRR | RRP):
             name, arm = angle_name(part), leading_arm(part)
             written = notation("phi", {"link": arm.link, "base": arm.start, "point": part.joint})

@@ -53,6 +53,13 @@ def _points(link: LinkSpec, points: Mapping[str, complex], where: Where) -> tupl
     names = tuple(dict.fromkeys(link.points.replace(",", " ").split()))
     if not names:
         raise where.error("a link needs its points", "Write them with spaces between: A B.")
+    if link.gear and link.disc:
+        raise where["disc"].error("a link is a 'gear' or a 'disc', not both")
+    if link.angle is not None and link.slides_on is None:
+        raise where["angle"].error(
+            "'angle' is that of a guide, but this link slides on nothing",
+            "Add 'slides_on' with the number of the link that carries the guide.",
+        )
     for name in names:
         if name not in points:
             raise where.error(f"'{name}' is not under 'points'", suggest(name, points))
@@ -60,7 +67,7 @@ def _points(link: LinkSpec, points: Mapping[str, complex], where: Where) -> tupl
 
 
 def _slide(sketch: Sketch, link: int, carrier: int, angle: float | None, where: Where) -> Slide:
-    if carrier == link or carrier not in sketch.points_of:
+    if link in (FRAME, carrier) or carrier not in sketch.points_of:
         raise where["slides_on"].error(f"link {link} cannot slide on link {carrier}")
     at = sketch.points[sketch.points_of[link][0]]
     if angle is not None or carrier == FRAME:

@@ -68,9 +68,8 @@ class StepList:
         )
         self.notation[name] = written
 
-    def add_count(self, name: str, tree: Expr, written: Notation, *, carry: bool = True) -> None:
-        formula = Formula(tree, self.place)
-        self._add(Step(name, formula, kind="integer", tolerance=EXACT, carry=carry))
+    def add_count(self, name: str, tree: Expr, written: Notation) -> None:
+        self._add(Step(name, Formula(tree, self.place), kind="integer", tolerance=EXACT))
         self.notation[name] = written
 
     def _add(self, step: Step) -> None:

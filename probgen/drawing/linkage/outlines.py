@@ -12,7 +12,7 @@ from probgen.mechanics.linkages.vectors import distance_to_segment
 
 Bar = tuple[Point, Point]
 
-_OVERHANG = 22.0  # of a rod, beyond the middle of the block that it passes through
+_OVERHANG = 26.0  # of a rod, beyond the middle of the block that it passes through
 _SLEEVE_AWAY = 52.0  # from a yoke's slot
 _IN_LINE = 1.5
 
@@ -79,12 +79,14 @@ class Outlines:
         return placed([half, -half.conjugate(), -half, half.conjugate()], slide.at, slide.along)
 
     def far_end(self, slide: Slide) -> Point:
-        """A yoke's slot runs as far on the other side of its rod; any other guide does not."""
-        if not self._is_tee(slide.carrier):
-            return slide.at
-        return slide.at + 2 * slide.along * dot(
-            self.places(slide.carrier)[0] - slide.at, slide.along
-        )
+        """Where a guide must reach. A yoke in line with a pivot has its slot on both sides."""
+        foot = self.places(slide.carrier)[0] if slide.carrier != FRAME else slide.at
+        rods = (rod for rod in self.sketch.slides if rod.link == slide.carrier)
+        if self._is_tee(slide.carrier) and any(
+            runs_along((foot, pivot), rod) for rod in rods for pivot in self.places(FRAME)
+        ):
+            return slide.at + 2 * slide.along * dot(foot - slide.at, slide.along)
+        return slide.at
 
     def room(self, at: Point, apart_from: int = FRAME) -> float:
         """How far a place is from the nearest link but one."""
@@ -103,7 +105,7 @@ class Outlines:
 
     def ways_from(self, at: Point, apart_from: int = FRAME) -> list[Point]:
         """The directions in which links leave a place."""
-        return [
+        ways = [
             unit(end - at)
             for link, bars in self.bars.items()
             for bar in bars
@@ -111,6 +113,8 @@ class Outlines:
             for end in bar
             if abs(end - at) > _IN_LINE
         ]
+        # The bars of one link may lie over each other.
+        return [way for n, way in enumerate(ways) if all(abs(way - w) > 0.01 for w in ways[:n])]
 
     def _is_tee(self, link: int) -> bool:
         """A sliding rod with a cross piece, as a flat-faced follower or a yoke is."""
@@ -120,34 +124,43 @@ class Outlines:
 
     def _bars(self, link: int) -> Iterator[Bar]:
         places = self.places(link)
+        guides = [slide for slide in self.sketch.slides if slide.carrier == link]
         if link in self.sketch.discs:
             hinges = self.sketch.topology.hinges
             if self.sketch.points_of[link][0] in hinges:
                 yield from ((places[0], place) for place in places[1:])
         elif corners := self.plate(link):
             yield from edges(corners)
+        elif guides and not self._is_tee(link):
+            yield from _rod(places, guides[0].at, guides[0].along)
+            guides = guides[1:]
         elif len(straight := _hull(places)) == 2:
             yield straight[0], straight[1]
         elif len(places) > 2:
             yield from pairwise(places[1:])
+        for slide in guides:
+            mirror = [end] if (end := self.far_end(slide)) != slide.at else []
+            held = [min(places, key=lambda place: abs(cross(place - slide.at, slide.along)))]
+            yield from _rod(held + mirror, slide.at, slide.along)
         for slide in self.sketch.slides:
-            if slide.carrier == link:
-                mirror = [self.far_end(slide)] if self._is_tee(link) else []
-                yield from _rod(places + mirror, slide.at, slide.along)
-            elif slide.link == link and (sleeve := self.sleeve(slide)) is not None:
-                yield from _rod(places, sleeve, slide.along, to_all=True)
+            if slide.link == link and (sleeve := self.sleeve(slide)) is not None:
+                feet = [sleeve + slide.along * dot(at - sleeve, slide.along) for at in places]
+                yield from _rod(feet, sleeve, slide.along)
 
 
-def _rod(places: Sequence[Point], through: Point, along: Point, to_all: bool = False) -> list[Bar]:
-    """A straight rod through a block, from the link that it is part of."""
+def runs_along(bar: Bar, slide: Slide) -> bool:
+    return abs(cross(bar[1] - bar[0], slide.along)) <= 1e-6 * abs(bar[1] - bar[0])
+
+
+def _rod(places: Sequence[Point], through: Point, along: Point) -> list[Bar]:
+    """A straight rod through a block, with a square stub to each place that is off its line."""
     local = [(place - through) / along for place in places]
-    in_line = [place.real for place in local if to_all or abs(place.imag) < _IN_LINE]
-    nearest = min(local, key=abs)
-    stops = [*(in_line or [nearest.real]), -_OVERHANG, _OVERHANG]
-    if in_line and min(map(abs, in_line)) > _OVERHANG / 2 and min(in_line) * max(in_line) > 0:
-        stops.remove(_OVERHANG if in_line[0] > 0 else -_OVERHANG)
-    rod = [(through + along * min(stops), through + along * max(stops))]
-    return rod if in_line else [*rod, (through + along * nearest, through + along * nearest.real)]
+    feet = [place.real for place in local]
+    stops = [*feet, -_OVERHANG, _OVERHANG]
+    if min(map(abs, feet)) > _OVERHANG / 2 and min(feet) * max(feet) > 0:
+        stops.remove(_OVERHANG if feet[0] > 0 else -_OVERHANG)
+    bars = [(min(stops), max(stops)), *((at, at.real) for at in local if abs(at.imag) >= _IN_LINE)]
+    return [(through + along * start, through + along * end) for start, end in bars]
 
 
 def _hull(places: Sequence[Point]) -> list[Point]:

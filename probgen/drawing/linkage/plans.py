@@ -4,12 +4,11 @@ from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
 from itertools import count
 from math import floor, log10
-from typing import NamedTuple
 
 from probgen.bank.linkage.names import spot_symbol
 from probgen.drawing.arrows import arrow
 from probgen.drawing.drawing import Drawing
-from probgen.drawing.geometry import Bounds, Point, between, free_direction, heading, unit
+from probgen.drawing.geometry import Bounds, Point, between, cross, free_direction, heading, unit
 from probgen.drawing.labels import SMALL_TEXT, Spot
 from probgen.drawing.shapes import MEDIUM, OUTLINE, THIN
 from probgen.drawing.sheet import MM, Sheet
@@ -21,17 +20,12 @@ from probgen.typeset.symbols import parse_symbol
 from probgen.typeset.tree import Math, joined, row
 
 _ROUND = ("1", "1.25", "1.5", "2", "2.5", "3", "4", "5", "6", "8")
-_ROOM_FOR_A_NAME = 40.0  # the shortest vector that is named on the plan
+_ROOM_FOR_A_NAME = 32.0  # the shortest vector that is named on the plan
 LABEL_TURNS = (0, 25, -25, 50, -50, 80, -80, 115, -115, 150, -150, 180)
 
 
-class ScaledPlan(NamedTuple):
-    drawing: Drawing
-    scale: Decimal  # SI units to a millimetre of paper
-
-
 def round_scale(points: Sequence[Point], across: float, up: float) -> Decimal:
-    """The finest round scale at which the points fit so many millimetres."""
+    """The finest round scale, in SI units to the millimetre, at which the points fit."""
     box = Bounds.around(points)
     least = max(box.width / across, box.height / up) or 1.0
     scales = (
@@ -54,7 +48,7 @@ def vector_scale(figure: PlanFigure) -> Decimal:
 
 def draw_vector_plan(
     figure: PlanFigure, pole: str, name_of: Callable[[Stroke], Math | None]
-) -> ScaledPlan:
+) -> Drawing:
     scale, sheet = vector_scale(figure), Sheet()
     factor = MM / float(scale)
     strokes = [
@@ -78,12 +72,16 @@ def draw_vector_plan(
                 for share in (0.5, 0.4, 0.6, 0.3, 0.7)
                 for way in (across, -across)
             ]
-            others = [segment for segment in segments if segment != (start, end)]
+            others = [segment for segment in segments if not _in_line(segment, start, end)]
             spots.sort(key=lambda spot: -min(12, _room(spot.at + spot.toward * 8, others)))
             if _room(spots[0].at + spots[0].toward * 8, others) >= 12:
-                sheet.label_any(text, spots, size=SMALL_TEXT + 0.5)
+                sheet.label_any(text, spots, size=SMALL_TEXT + 0.5, close=True)
     dot(sheet, 0j)
-    return ScaledPlan(sheet.finish(), scale)
+    return sheet.finish()
+
+
+def _in_line(segment: tuple[Point, Point], start: Point, end: Point) -> bool:
+    return all(abs(cross(unit(end - start), at - start)) < 0.01 for at in segment)
 
 
 def _room(at: Point, segments: Iterable[tuple[Point, Point]]) -> float:
@@ -112,4 +110,4 @@ def _name_places(
         own = [s for s in sides if all(abs(at + 8 * s - other) > 10 for other in near)]
         text = joined(row(", "), map(parse_symbol, symbols))
         spots = [Spot(at + side * reach, side) for reach in (1, 4) for side in own or sides]
-        sheet.label_any(text, spots, size=11, early=True, leader=not own)
+        sheet.label_any(text, spots, size=11, early=True, leader=not own, close=True)

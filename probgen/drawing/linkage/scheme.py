@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 from itertools import pairwise
 
 from probgen.bank.linkage.dimensioned import Dimensioned, State
@@ -16,7 +17,7 @@ from probgen.drawing.linkage.pairs import draw_pair
 from probgen.drawing.linkage.symbols import draw_frame, draw_links, letter_points, number_links
 from probgen.drawing.shapes import AXIS, MEDIUM, THIN
 from probgen.drawing.sheet import MM, Sheet
-from probgen.formula.tree import Negative
+from probgen.formula.tree import Binary, Expr, Negative
 from probgen.language import Language
 from probgen.mechanics.linkages.chain import Size, sliders_of
 from probgen.mechanics.linkages.positions import Pose, guide_line
@@ -28,7 +29,8 @@ from probgen.typeset.tree import Math
 from probgen.variants.solution import Solution
 
 _ANGLE_RADIUS = 14.0
-_ROOMY_CRANK = 46.0
+_ROOMY_CRANK = 46.0  # for its number and the sense of rotation
+_ROOM_FOR_ITS_ANGLE = 1.3
 _BETWEEN_DIMENSIONS = 15.0
 
 
@@ -82,7 +84,7 @@ def _sense(sheet: Sheet, outlines: Outlines, link: int, sense: float, text: Math
         return
     pivot = sketch.points[pivots[0]]
     arm = max(outlines.bars[link][0], key=lambda end: abs(end - pivot)) - pivot
-    radius = min(max(0.68 * abs(arm), _ANGLE_RADIUS + 6), 38)
+    radius = min(max(0.68 * abs(arm), _ANGLE_RADIUS + 6), 42)
     half = math.copysign(math.degrees(11 / radius), sense)
     curved_arrow(sheet, pivot, radius, angle_of(arm) - 0.8 * half, 2 * half, MEDIUM)
     head, tail = (heading(angle_of(arm) + share * half) for share in (1.2, -0.8))
@@ -93,6 +95,12 @@ def _sense(sheet: Sheet, outlines: Outlines, link: int, sense: float, text: Math
         for turn in (ahead, ahead + 1, 1)
     ]
     sheet.label_any(text, spots, early=True)
+
+
+def _without_minus(tree: Expr) -> Expr:
+    if isinstance(tree, Binary) and tree.operator in "*/":
+        return replace(tree, left=_without_minus(tree.left))
+    return tree.operand if isinstance(tree, Negative) else tree
 
 
 class _Scheme:
@@ -108,7 +116,7 @@ class _Scheme:
         )
         sketch = sketch_of(subject.mechanism, self.pose)
         crank = subject.mechanism.crank
-        self.scale = _scale(sketch, self.state.sizes[crank.length])
+        self.scale = _scale(sketch, self.state.sizes[crank.length] / _ROOM_FOR_ITS_ANGLE)
         self.outlines, self.sheet = Outlines.scaled(sketch, self.scale), Sheet()
         self.pivot = self.outlines.sketch.points[crank.pivot]
 
@@ -138,8 +146,7 @@ class _Scheme:
 
     def _text(self, size: Size, signed: bool = False) -> Math:
         tree = self.subject.tree(size)
-        plain = tree.operand if isinstance(tree, Negative) and not signed else tree
-        return formula(plain, self.notation, self.language)
+        return formula(tree if signed else _without_minus(tree), self.notation, self.language)
 
     def _fixed_guides(self) -> Iterator[tuple[Size, Point, Point, Point, Point]]:
         """Each one's offset, the point it is set out from, its foot, direction and slider."""

@@ -62,8 +62,7 @@ def draw_frame(
 def ground_side(outlines: Outlines, slide: Slide) -> Point:
     """Below the slider, unless a link comes to it steeply from there."""
     side = min(slide.along * 1j, slide.along * -1j, key=lambda way: way.imag - 0.01 * way.real)
-    pulls = [dot(way, side) for way in outlines.ways_from(slide.at)]
-    return -side if pulls and max(pulls) > 0.2 and min(pulls) > -0.2 else side
+    return -side if sum(dot(way, side) for way in outlines.ways_from(slide.at)) > 0.2 else side
 
 
 def draw_links(
@@ -71,14 +70,13 @@ def draw_links(
 ) -> None:
     sketch = outlines.sketch
     carriers = {slide.carrier for slide in sketch.slides}
-    # A rod passes behind its block, and a link hinged to the block lies in front.
-    for link in sorted(carriers - {FRAME}):
-        _link(sheet, outlines, link)
-    for slide in sorted(sketch.slides, key=lambda slide: slide.carrier != FRAME):
-        if outlines.sleeve(slide) is None:
-            sheet.polygon(outlines.corners(slide))
-            if (name := sketch.points_of[slide.link][0]) in stands:
-                pin(sheet, slide.at, stands[name])
+    # A rod passes behind its own block but in front of a slider, as does a link hinged to either.
+    for link in sorted(carriers):
+        if link != FRAME:
+            _link(sheet, outlines, link)
+        for slide in sketch.slides:
+            if slide.carrier == link and outlines.sleeve(slide) is None:
+                _block(sheet, outlines, slide, stands)
     for link in sketch.topology.moving:
         if link not in carriers:
             _link(sheet, outlines, link)
@@ -149,10 +147,24 @@ def _free_side(outlines: Outlines, at: Point, keep_clear: Collection[Point]) -> 
 
     def merit(side: Point) -> float:
         places = placed(_STAND, at, side)
-        gaps = (min(outlines.room(p), *(abs(p - other) - 3 for other in others)) for p in places)
-        return sum(min(gap, 4.0) for gap in gaps) + {DOWN: 1.5, UP: 0.5}.get(side, 0.0)
+        gaps = (min([outlines.room(p), *(abs(p - other) - 3 for other in others)]) for p in places)
+        return sum(min(gap, 5.0) for gap in gaps) + {DOWN: 1.5, UP: 0.5}.get(side, 0.0)
 
     return max((DOWN, UP, LEFT, RIGHT), key=merit)
+
+
+def _block(sheet: Sheet, outlines: Outlines, slide: Slide, stands: Mapping[str, Point]) -> None:
+    sketch = outlines.sketch
+    sheet.polygon(outlines.corners(slide))
+    if (name := sketch.points_of[slide.link][0]) in stands:
+        pin(sheet, slide.at, stands[name])
+    # A link that carries a guide itself was drawn first, so the block has covered its end.
+    carriers = {other.carrier for other in sketch.slides} - {FRAME}
+    for link in sorted(carriers.intersection(sketch.topology.hinges.get(name, ()))):
+        ends = (bar for bar in outlines.bars[link] if distance_to_segment(slide.at, *bar) < 1.5)
+        ways = (unit(end - slide.at) for bar in ends for end in bar if abs(end - slide.at) > 2)
+        reach = abs(outlines.block(slide))
+        sheet.lines([(slide.at, slide.at + way * reach) for way in ways], pen=_LINK)
 
 
 def _link(sheet: Sheet, outlines: Outlines, link: int) -> None:
@@ -187,7 +199,7 @@ def _bridge(sheet: Sheet, outlines: Outlines, link: int, at: Point) -> None:
     for start, end in outlines.bars[link]:
         if distance_to_segment(at, start, end) < 1.5 and min(abs(at - start), abs(at - end)) > 6:
             side = unit(end - start) * 1j
-            others = outlines.ways_from(at, link) or [DOWN]
+            others = outlines.ways_from(at, link) or [_free_side(outlines, at, ())]
             side *= -1 if sum(dot(way, side) for way in others) > 0 else 1
             sheet.arc(at, 5.2, angle_of(side) - 90, 180, pen=OUTLINE)
             return
@@ -222,5 +234,5 @@ def _fixed_wheel(sheet: Sheet, outlines: Outlines, disc: Disc) -> None:
     mates = (other for link, other in outlines.sketch.discs.items() if link != FRAME)
     ring = any(abs(mate.centre - disc.centre) < disc.radius for mate in mates)
     near, far = (disc.radius + (1 if ring else -1) * depth for depth in (_TOOTH, _TOOTH + 5))
-    rims = [arc_points(disc.centre, radius, 0, 360)[:-1] for radius in (near, far)]
-    sheet.hatch(*rims, spacing=2.3)
+    rims = [arc_points(disc.centre, radius, 0, 360)[:-1] for radius in sorted((near, far))]
+    sheet.hatch(*reversed(rims), spacing=2.3)

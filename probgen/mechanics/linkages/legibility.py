@@ -8,7 +8,7 @@ from probgen.mechanics.linkages.equations import Spot
 from probgen.mechanics.linkages.plan_figure import PlanFigure, extent
 from probgen.mechanics.linkages.positions import Pose
 from probgen.mechanics.linkages.topology import FRAME
-from probgen.mechanics.linkages.vectors import distance_to_segment, dot, unit
+from probgen.mechanics.linkages.vectors import cross, distance_to_segment, dot, unit
 
 # Shares of the drawing's longer side, which is 85 to 150 mm on paper.
 _POINTS_APART = 0.045
@@ -30,7 +30,7 @@ def plan_is_legible(figure: PlanFigure) -> bool:
 
 
 def scheme_is_legible(mechanism: Mechanism, pose: Pose) -> bool:
-    """No point lies on or beside a link that it does not belong to, and no two links fold up."""
+    """No point lies on, in or beside a link that it is no part of, and no two links fold up."""
     points = {name: pose.points[name] for name in mechanism.shown_points}
     room = _JOINT_CLEARANCE * extent(points.values())
     # A block belongs on the link that guides it.
@@ -46,8 +46,35 @@ def scheme_is_legible(mechanism: Mechanism, pose: Pose) -> bool:
                 return False
             leaving[first].append((link, unit(end - start)))
             leaving[second].append((link, unit(start - end)))
+        for corners in combinations(names if link != FRAME else (), 3):
+            if any(_inside(at, *(points[name] for name in corners)) for at in strangers):
+                return False
     return not any(
         link != other_link and dot(way, other) > _NARROWEST
         for ways in leaving.values()
         for (link, way), (other_link, other) in combinations(ways, 2)
     )
+
+
+def crossings(mechanism: Mechanism, pose: Pose) -> int:
+    """How many times one link of the scheme passes over another."""
+    bars = [
+        (link, *ends)
+        for link, names in mechanism.points_of.items()
+        if link != FRAME
+        for ends in combinations((pose.points[name] for name in names), 2)
+    ]
+    return sum(
+        link != other and _parts(a, b, c, d) and _parts(c, d, a, b)
+        for (link, a, b), (other, c, d) in combinations(bars, 2)
+    )
+
+
+def _parts(start: complex, end: complex, one: complex, other: complex) -> bool:
+    """Whether a line runs between two points."""
+    run = end - start
+    return cross(run, one - start) * cross(run, other - start) < -_SAME * abs(run) ** 4
+
+
+def _inside(at: complex, a: complex, b: complex, c: complex) -> bool:
+    return _parts(at, a, b, c) and _parts(at, b, c, a) and _parts(at, c, a, b)

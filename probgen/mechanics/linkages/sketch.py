@@ -76,14 +76,18 @@ class Sketch:
 
     @cached_property
     def redundant(self) -> tuple[int, ...]:
-        """Rods whose constraint the other links already impose. Of equals, the last is taken."""
+        """Rods whose constraint the other links already impose. Of equals, the last is taken.
+
+        A rod that a neighbour would dangle without only seems so, at a dead point.
+        """
         others = {link for pair in self.topology.slides + self.topology.contacts for link in pair}
         found: list[int] = []
         for link in reversed(self.topology.moving):
             rod = len(self._hinges_of(link)) == 2 and link not in others
             if rod and self._repeats([*found, link]) < self._repeats(found):
                 same = self.freedoms([*found, link]) == self.freedoms(found)
-                found += [link] * same
+                if same and self._dangling([*found, link]) <= self._dangling(found):
+                    found.append(link)
         return tuple(sorted(found))
 
     @cached_property
@@ -116,6 +120,12 @@ class Sketch:
 
     def _repeats(self, removed: list[int]) -> int:
         return self.freedoms(removed) - self.topology.without(removed).mobility
+
+    def _dangling(self, removed: list[int]) -> set[int]:
+        """The links that are joined to the rest in one place only."""
+        rest = self.topology.without(removed)
+        joints = [*rest.hinges.values(), *rest.slides, *rest.contacts]
+        return {link for link in rest.moving if sum(link in joint for joint in joints) < 2}
 
     def _hinges_of(self, link: int) -> list[str]:
         return [point for point, links in self.topology.hinges.items() if link in links]
