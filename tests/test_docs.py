@@ -44,6 +44,13 @@ def test_homework_goes_from_roster_to_marks_and_on_to_grading(follow):
     follow("grading.md")
 
 
+def test_homework_goes_out_to_moodle_and_canvas(follow):
+    follow("homework.md")
+    follow("moodle-and-canvas.md")
+    filled = rows(Path("output/homework/export/moodle-worksheet.csv"))
+    assert (filled[0]["Identifier"], filled[0]["Grade"]) == ("Participant 4711", "100")
+
+
 def test_an_exam_goes_from_assignment_file_to_final_grades(follow):
     assert follow("exams.md") == ""
     assert grades("output/exam") == {

@@ -122,7 +122,7 @@ def _zipped(
         (folder, {name: _read(path) for name, path in files.items()})
         for folder, files in folders.items()
     )
-    notes = ["In the assignment, choose 'Upload multiple feedback files in a zip'."]
+    notes = ["In the assignment, choose 'Upload feedback files in a zip'."]
     notes += [] if sheet else [_OWN_NUMBERS]
     file = File(content, students(len(folders)))
     return Outgoing((file,), tuple(left_out), tuple(notes), tuple(warnings))

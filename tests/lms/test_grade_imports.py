@@ -3,6 +3,7 @@ from python_calamine import CalamineWorkbook
 
 from probgen.errors import ProbgenError
 from probgen.workflow.export import export
+from probgen.workflow.grade import grade
 from probgen.workflow.retake import retake
 from tests.support.command import run
 from tests.support.moodle import (
@@ -215,6 +216,26 @@ def test_grades_that_a_decision_has_overtaken_are_not_exported(tmp_path):
         export(out, "moodle-grades")
     assert run("grade", out, "--add", "--no-pdf").status == 0
     assert ["lys@example.edu", "0419", "10"] in tables(export(out, "moodle-grades"))[0]
+
+
+def test_an_unmarked_manual_part_holds_the_grade_back(tmp_path):
+    out = graded(tmp_path, {"0417": ALL}, problems=[{"problem": "sample", "manual": {"plans": 4}}])
+    with pytest.raises(ProbgenError, match="still in review: 0417"):
+        export(out, "moodle-grades")
+
+
+def test_a_late_penalty_reaches_the_export(tmp_path):
+    out = built(tmp_path, deadline="2026-10-05 12:00", late_penalty="20% per day")
+    answers = f"time,student,1a,1b,1c\n2026-10-05 18:00,0417,{ALL}\n"
+    grade(out, write(tmp_path / "answers.csv", answers), pdf=False)
+    assert tables(export(out, "moodle-grades"))[0][1][-1] == "8"
+
+
+def test_names_stay_text_in_the_workbook_and_for_canvas(tmp_path):
+    out = graded(tmp_path, {"1": ALL}, "id,name\n1,=1+1\n")
+    assert tables(export(out, "canvas-grades"))[0][2][:3] == ["'=1+1 (1)", "", "1"]
+    (path,) = export(out, "gradebook").files
+    assert CalamineWorkbook.from_path(path).get_sheet_by_index(0).to_python()[2][1] == "=1+1"
 
 
 def test_a_dropped_answer_lowers_the_maximum(tmp_path):

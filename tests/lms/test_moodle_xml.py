@@ -17,6 +17,7 @@ from probgen.record.issued import Accepted
 from probgen.workflow.export import export
 from probgen.workflow.rekey import rekey
 from tests.support.cloze import Alternative, parts_in
+from tests.support.command import run
 from tests.support.marked_class import FIXED_ROD
 from tests.support.moodle import built
 from tests.support.problems import ROD, record_from, write
@@ -66,6 +67,7 @@ def test_moodle_marks_the_rod_as_it_was_worked_by_hand(tmp_path):
     assert "105{,}1" in question.findtext("generalfeedback/text")
     assert "105" not in re.sub(r"\{1:NUMERICAL.*?\}", "", question.findtext("questiontext/text"))
     assert re.search(r"\}\xa0МПа", question.findtext("questiontext/text"))
+    assert "щонайменше з 3 значущими" in question.findtext("questiontext/text")
 
 
 @given(
@@ -141,6 +143,31 @@ def test_every_figure_travels_as_a_png_in_the_field_that_shows_it(tmp_path):
             picture = Image.open(io.BytesIO(content))
             assert picture.format == "PNG"
             assert picture.convert("L").getextrema() == (0, 255)
+
+
+@pytest.mark.parametrize(
+    "problem", ["beam-diagrams-and-section", "four-bar-velocities", "assur-decomposition"]
+)
+def test_structures_and_linkages_go_out_with_their_keys_and_working(tmp_path, problem):
+    record = record_from(tmp_path, students=1, problems=[problem], language="ru")
+    question = only_question(record)
+    for part, key in zip(parts_of(question), record.papers[0].keys, strict=True):
+        if part.kind == "NUMERICAL":
+            assert part.mark(key.right.value) == (True, "")
+            assert not part.mark(2 * abs(key.right.value) + 1)[0]
+        else:
+            assert part.alternatives[round(key.right.value) - 1].right
+            assert sum(one.right for one in part.alternatives) == 1
+    assert question.find("questiontext/file") is not None
+    assert "Решение" in question.findtext("generalfeedback/text")
+
+
+def test_the_command_says_what_moodle_loses(tmp_path):
+    done = run("export", built(tmp_path), "--to", "moodle-xml", "-o", tmp_path / "bank.xml")
+    assert (done.status, done.err) == (0, "")
+    assert "1 question in 1 category" in done.out
+    assert "no follow-through" in done.out
+    assert list(bank((tmp_path / "bank.xml").read_bytes())) == ["$course$/top/Homework/1. Rod"]
 
 
 def test_a_key_that_is_still_honoured_is_right_in_moodle_too(tmp_path):

@@ -16,7 +16,7 @@ def browser():
             try:
                 launched = driver.chromium.launch(executable_path=path)
             except playwright.Error as error:
-                cause = str(error).splitlines()[0]
+                cause = str(error).splitlines()[0].split(" at ")[0]
                 continue
             yield launched
             launched.close()
