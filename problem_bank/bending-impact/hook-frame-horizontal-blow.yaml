@@ -129,6 +129,8 @@ require:
   - 60[MPa] <= sigma_d <= 200[MPa]
   - k_d*delta_A_st <= h/100
   - 2.5 <= k_d <= 12
+  # Or the two mistakes in the speed would give the same answer.
+  - abs(1 - 2/k_d - delta_B_st/delta_A_st) >= 0.06
 mistakes:
   falling-weight-factor:
     step: V
