@@ -15,7 +15,7 @@ from probgen.drawing.structure.plan import Plan
 from probgen.formula.functions import same
 from probgen.formula.tree import Name
 from probgen.mechanics.frames.response import extreme_of
-from probgen.render.blocks import Block, Equations, Line
+from probgen.render.blocks import Block, Equations, Line, capitalised
 from probgen.render.structure_diagrams import solved
 from probgen.render.structure_segments import Cut
 from probgen.render.structure_words import words
@@ -42,7 +42,10 @@ def extreme_blocks(step: Step, query: Extreme, plan: Plan, hand: Hand) -> Iterat
     if query.place and step.name in plan.structure.readings:
         done = replace(done, lines=(_place(step, query, plan, hand),))
     yield from before
-    yield replace(done, label=(*done.label, " (", *_where(segment, node, plan), ")"))
+    where = _where(segment, node, plan)
+    yield replace(
+        done, label=(*done.label, " (", *where, ")") if done.label else capitalised(where)
+    )
 
 
 def _peak(query: Extreme, plan: Plan) -> tuple[Segment, str]:

@@ -1,14 +1,17 @@
 """Mohr's integral written out in numbers, with lengths in metres."""
 
 import math
-from dataclasses import dataclass, field
-from functools import reduce
+from dataclasses import dataclass, field, replace
+from functools import cached_property, reduce
+from itertools import pairwise
 from typing import TypeAlias
 
 from probgen.bank.structure.algebra import whole
+from probgen.bank.structure.naming import units_for
 from probgen.bank.structure.spec import Diagram
 from probgen.drawing.structure.plan import Plan
 from probgen.formula.evaluation import evaluate
+from probgen.formula.functions import same
 from probgen.formula.tree import Binary, Expr, Name, Negative, Operator, names_in
 from probgen.formula.units import ONE, Unit, parse_unit, unit_of
 from probgen.mechanics.frames.frame import RIGID, NodeLoad
@@ -57,9 +60,9 @@ class Mohr:
     written: set[object] = field(default_factory=set)
     numbers: dict[str, float] = field(default_factory=dict)  # in the unit of force, and metres
 
-    @property
+    @cached_property
     def force(self) -> Unit:
-        return self.plan.structure.units.force
+        return units_for(self.plan.layout, self.plan.structure.scope).force
 
     @property
     def moment(self) -> Unit:
@@ -115,7 +118,7 @@ class Mohr:
         kinds = dict.fromkeys(
             "bar" if _is_level(term) and term.kind == "N" else term.kind for term in terms
         )
-        numbers, value = self._summed(terms, self.force.factor, RIGID)
+        numbers, value = self._summed(terms, self.force.factor, RIGID, self.force.factor)
         units = [parse_unit("rad")] if turning else [_METRE, self.plan.structure.units.movement]
         amounts = (result(value / each.factor, each, self.plan.language) for each in units)
         return equation(
@@ -129,20 +132,34 @@ class Mohr:
         terms = shares(first, unit)
         if not terms and spring == RIGID:
             return equation(symbol, ZERO)
-        numbers, value = self._summed(terms, 1 if per_unit else self.force.factor, spring)
+        segments, members = self.plan.layout.skeleton.segments, unit.frame.members
+        forces, metres, scale = -per_unit, 1, self.force.factor
+        if not any(s.modulus for s in segments) and not any(
+            k.stiffness for k in self.plan.layout.links
+        ):
+            # Only the ratios of the stiffnesses are known, so the least stays a symbol.
+            least = min(member.bending_stiffness for member in members)
+            bent = least != RIGID
+            scale = least if bent else min(member.axial_stiffness for member in members)
+            symbol = row(_E, by_rule("I" if bent else "A"), THIN, symbol)
+            forces, metres = forces + 1, metres + 2 * bent
+        numbers, value = self._summed(terms, 1 if per_unit else self.force.factor, spring, scale)
         couples = sum(
             bool(s.frame.loads[0].components[2]) for s in ([first, unit] if per_unit else [unit])
         )
-        size = self._unit(-per_unit, 1 - couples)
+        size = self._unit(forces, metres - couples)
         return equation(symbol, numbers, result(value, size, self.plan.language))
 
     def _number(self, value: float) -> Expr:
         self.numbers[name := f"n{len(self.numbers)}"] = value
         return Name(name)
 
-    def _summed(self, terms: list[Share], first_unit: float, spring: float) -> tuple[Math, float]:
+    def _summed(
+        self, terms: list[Share], first_unit: float, spring: float, scale: float
+    ) -> tuple[Math, float]:
+        """`scale` is the unit in which stiffnesses are written."""
         groups: dict[tuple[str, float], list[_Signed]] = {}
-        for term in terms:
+        for term in self._merged(terms):
             groups.setdefault((term.kind, term.stiffness), []).append(
                 self._product(term, first_unit)
             )
@@ -150,11 +167,31 @@ class Mohr:
             groups["own", spring] = [(True, whole(1))]
         parts: list[Expr] = []
         for (kind, stiffness), products in groups.items():
-            divisor, summed = self._number(stiffness / self.force.factor), _added(products)
+            divisor, summed = self._number(stiffness / scale), _added(products)
+            if stiffness == scale:
+                parts.append(summed)
+                continue
             over = Binary("*", Binary("/", whole(1), divisor), summed)
             parts.append(self._quoted(over) if kind == "M" else Binary("/", summed, divisor))
         tree, context = _chained("+", parts), Context(self.numbers, {}, {}, self.plan.language)
         return substituted(tree, ONE, context), context.value(tree)
+
+    def _merged(self, terms: list[Share]) -> list[Share]:
+        """Neighbouring segments count as one where both diagrams run straight on."""
+        skeleton = self.plan.layout.skeleton
+        places = [[skeleton.segments.index(s) for s in run.segments] for run in skeleton.runs]
+        neighbours = {pair for run in places for pair in pairwise(run)}
+        merged: list[Share] = []
+        for term in sorted(terms, key=lambda term: term.kind):
+            last = merged[-1] if merged else term
+            alike = (last.kind, last.stiffness) == (term.kind, term.stiffness)
+            if alike and term.kind != "spring" and (last.index, term.index) in neighbours:
+                first, second = _run_on(last.first, term.first), _run_on(last.second, term.second)
+                if first and second:
+                    merged[-1] = replace(term, first=first, second=second)
+                    continue
+            merged.append(term)
+        return merged
 
     def _quoted(self, tree: Expr) -> Expr:
         numbers = tuple(f"{self.numbers[name]:.9g}" for name in names_in(tree))
@@ -183,6 +220,14 @@ class Mohr:
     def _times(self, weight: int, *sizes: float) -> _Signed:
         factors = [*[whole(weight)] * (weight > 1), *(self._number(abs(size)) for size in sizes)]
         return math.prod(sizes) >= 0, _chained("*", factors)
+
+
+def _run_on(curve: Curve, then: Curve) -> Curve | None:
+    """The two as one, if they lie on one straight line."""
+    both = replace(curve, length=curve.length + then.length)
+    straight = max(curve.polynomial.degree, then.polynomial.degree) <= 1
+    ends = (same(both(curve.length + x), then(x)) for x in (0, then.length))
+    return both if straight and all(ends) else None
 
 
 def _ordinates(first: Curve, second: Curve) -> list[tuple[int, float, float]]:

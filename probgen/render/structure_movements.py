@@ -129,7 +129,7 @@ class Movements:
             line for a in states for b in method.units for line in mohr.stiffnesses(a, b)
         )
         lines = (*filter(self._is_new, stiffnesses), *_coefficients(method, mohr))
-        yield Equations(lines, mohr.label(method.units[0], method.units[0]))
+        yield Equations(lines, mohr.label(method.loaded, method.units[0]))
         yield Equations(tuple(_canonical(method, mohr)), words("canonical", language))
         yield from _in_a_row(self._state(plan, "final", solved(plan)))
 

@@ -129,6 +129,7 @@ schemes:
       values: true
       nodes: {A: [0, 0], C: [0, h], D: [a, h], E: [a, h/2], B: [a + b, h/2]}
       members: A-C-D-E-B
+      dimensions: [A-C-D-E-B]
       supports: {A: pin, B: roller}
       loads:
         - {force: F, at: C, towards: right}

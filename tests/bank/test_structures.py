@@ -298,6 +298,12 @@ def test_ambiguous_or_impossible_reading_is_refused(step, message):
         solved(steps={"value": step})
 
 
+def test_mechanism_is_reported_before_a_later_step_can_fail():
+    steps = {"R": "reaction(A) | kN", "root": "sqrt(-R*F) | kN"}
+    with pytest.raises(ProbgenError, match="mechanism"):
+        solved(steps=steps, supports="{A: pin}")
+
+
 def test_examples_in_the_manual_solve():
     manual = (Path(__file__).parents[2] / "docs" / "structures.md").read_text(encoding="utf-8")
     beam, impact = map(problem_from, re.findall(r"```yaml\n(.*?)```", manual, re.DOTALL))

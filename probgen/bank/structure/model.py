@@ -171,7 +171,7 @@ class Structure:
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:
-        """The author's own step for a reaction takes the place of the one here, and so comes early."""
+        """An author's step for a reaction replaces the one here, and so comes as early."""
         if not self.working:
             return ()
         steps = [

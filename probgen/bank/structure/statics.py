@@ -11,6 +11,7 @@ from probgen.bank.structure.layout import Layout, Segment
 from probgen.formula.tree import Name, names_in
 
 BodyKind: TypeAlias = Literal["whole", "part", "joint"]
+_BALANCED = 1e-6  # the sample values are near 1
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,7 +58,7 @@ def unknowns_of(layout: Layout) -> list[Unknown]:
 
 
 def statics_of(layout: Layout, names: Mapping[Unknown, str]) -> Statics | None:
-    """None if the structure is indeterminate, or has a closed ring of members."""
+    """None if the structure is indeterminate, cannot hold its loads, or has a closed ring."""
     skeleton = layout.skeleton
     members = [segment for segment in skeleton.segments if not segment.is_bar]
     if any(segment.end in reach(skeleton, segment.start, segment).nodes for segment in members):
@@ -77,7 +78,16 @@ def statics_of(layout: Layout, names: Mapping[Unknown, str]) -> Statics | None:
         del open_[names[step.unknown]]
         if not step.formula:
             equations = [_without(equation, names[step.unknown]) for equation in equations]
-    return Statics(layout, names, tuple(solved), _checks(equations, solved, names))
+    statics = Statics(layout, names, tuple(solved), _checks(equations, solved, names))
+    return statics if _balances(statics, equations) else None
+
+
+def _balances(statics: Statics, equations: list[Equation]) -> bool:
+    """A mechanism may yield every unknown, and still break the equations that are left."""
+    values = dict(statics.layout.skeleton.sample)
+    for step in statics.solved:
+        values[statics.names[step.unknown]] = step.formula.at(values) or 0.0
+    return all(abs(equation.terms.at(values) or 0) < _BALANCED for equation in equations)
 
 
 def _bodies(layout: Layout) -> Iterator[tuple[BodyKind, Body, tuple[str, ...], list[str]]]:

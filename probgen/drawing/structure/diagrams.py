@@ -124,15 +124,19 @@ def _circle_sign(sheet: Sheet, lobe: list[_Ordinate], rise: Point) -> None:
         height = min(abs(o.value * rise) for o in near)
         return min(height / 2, abs(here.foot - first), abs(here.foot - last), _SIGN_RADIUS + 3)
 
+    def outside(foot: Point) -> Point:
+        here = min(lobe, key=lambda o: abs(o.foot - foot))
+        top = max(abs(o.value * rise) for o in lobe if abs(o.foot - here.foot) <= _SIGN_RADIUS)
+        return here.foot + unit(rise) * (top + radius + 1.5) * (1 if positive else -1)
+
     best = max(lobe, key=lambda o: round(room(o), 3) - abs(o.foot - middle) / 100)
     positive = sum(ordinate.value for ordinate in lobe) > 0
     centre = best.foot + rise * best.value / 2
     radius = min(_SIGN_RADIUS, room(best) - 0.3)
     if radius < _SMALLEST_SIGN:
-        here = min(lobe, key=lambda o: abs(o.foot - middle))
-        top = max(abs(o.value * rise) for o in lobe if abs(o.foot - here.foot) <= _SIGN_RADIUS)
         radius = _SMALLEST_SIGN + 0.4
-        centre = here.foot + unit(rise) * (top + radius + 1.5) * (1 if positive else -1)
+        beside = (outside(between(first, last, share)) for share in (0.5, 0.7, 0.3, 0.85, 0.15))
+        centre = min(beside, key=lambda at: sheet.crowding(at, radius))
     sheet.circle(centre, radius, pen=THIN)
     arms = (0.6 * radius, 0.6j * radius)[: 1 + positive]
     strokes = [(centre - arm, centre + arm) for arm in arms]
@@ -183,15 +187,18 @@ def _values(
         ]
         lean = axis * (jumps[0] - jumps[1])
         away = -axis if before is None else axis if after is None else 0
-        ways = [outward + lean, outward] if lean else [outward, outward + axis, outward - axis]
+        ways = [outward + lean] if lean else [outward, outward + axis, outward - axis]
         spots = [Spot(point.foot + shift, way) for way in ways]
         spots += [Spot(point.foot + shift + lean * far, outward + lean) for far in (3, 7) if lean]
         if away:
-            spots += [Spot(point.foot + shift - away * far, outward) for far in (6, 9)]
+            # Past its own end, a value could be taken for that of the next member.
+            spots[1:1] = [Spot(point.foot + shift - away * far, outward) for far in (6, 9)]
             spots += [Spot(point.foot + shift, away), Spot(point.foot + shift / 2, away)]
-        further = (point.foot + shift + outward * gap for gap in (3, 6, 9))
-        spots += [Spot(at, outward + lean) for at in further]
-        yield point.value, [*spots, Spot(point.foot, lean - outward)]
+        moves = [outward * gap + lean * far for gap in (3, 6, 9) for far in (0, 4, 9)]
+        spots += [Spot(point.foot + shift + move, outward + lean) for move in dict.fromkeys(moves)]
+        # Straight above a jump it would crowd out its fellow, so that comes late.
+        spots += [Spot(point.foot + shift, outward), Spot(point.foot, lean - outward)]
+        yield point.value, spots
 
 
 def _write_on_bar(sheet: Sheet, plan: Plan, bar: Segment, value: float) -> None:

@@ -10,6 +10,7 @@ from probgen.drawing.geometry import (
     UP,
     Point,
     angle_of,
+    between,
     cross,
     dot,
     free_direction,
@@ -17,7 +18,7 @@ from probgen.drawing.geometry import (
     placed,
     unit,
 )
-from probgen.drawing.labels import Spot
+from probgen.drawing.labels import Spot, text_size
 from probgen.drawing.shapes import AXIS, MEDIUM, OUTLINE, THICK, THIN
 from probgen.drawing.structure.framework import FIBRE_OFFSET, Scene
 from probgen.typeset.tree import Math
@@ -69,10 +70,15 @@ def _draw_spread(scene: Scene, load: SpreadLoad, tier: int) -> None:
     uniform = load.sizes[0] == load.sizes[1]
     near, far = (_LOAD_HEIGHT if uniform else 20 * size / (max(sizes) or 1) for size in sizes)
     both = not uniform and all(sizes) and not load.label
-    text = None if both else texts[far > near]
+    text = None if both or uniform else texts[far > near]
     arrows.distributed_load(
         sheet, start - way * lift, end - way * lift, way, text, heights=(near, far)
     )
+    if uniform:
+        # Over the longest segment, and so away from any force at a node.
+        pieces = sorted(map(plan.ends, load.stretch.segments), key=lambda p: -abs(p[1] - p[0]))
+        middles = [between(*piece, share) for share in (0.5, 0.25, 0.75) for piece in pieces]
+        sheet.label_any(texts[0], [Spot(at - way * (lift + near), -way) for at in middles])
     for point, height, words in zip((start, end), (near, far), texts, strict=True) if both else ():
         sheet.label(words, point - way * (lift + height), -way)
     for segment in load.stretch.segments:
@@ -114,7 +120,9 @@ def draw_arrow(
             scene.take(node, base, 26)
         angle_mark(sheet, at, base, outward, scene.plan.text(slope.angle), radius=18)
         scene.take(node, (base + outward) / abs(base + outward))
-    scene.take(node, outward, length + gap)
+    # A long label stands in line with a level arrow, where an extension line must not oust it.
+    width = text_size(text)[0]
+    scene.take(node, outward, length + gap + (width + 2) * (width >= 25 and not outward.imag))
 
 
 def _draw_axial(scene: Scene, node: str, way: Point, text: Math) -> None:
@@ -138,7 +146,7 @@ def draw_couple(scene: Scene, node: str, counter_clockwise: bool, text: Math) ->
     gap = 2 * min(abs(angle_of(way / bulge)) for way in taken)
     # Beside a support or under a load the arc is shorter, so it is drawn further out.
     crowded = len(scene.taken[node]) > len(scene.plan.members_from(node))
-    sweep, radius = (min(max(gap - 35, 100), 200), 14) if crowded else (210, 11)
+    sweep, radius = (min(max(gap - 35, 100), 200), 14) if crowded else (min(gap - 25, 210), 12)
     at = scene.plan.points[node]
     arrows.couple(
         scene.sheet, at, counter_clockwise, text, toward=bulge, radius=radius, sweep=sweep
@@ -147,6 +155,9 @@ def draw_couple(scene: Scene, node: str, counter_clockwise: bool, text: Math) ->
         supports.dot(scene.sheet, scene.plan.points[node], 1.8)
     for turn in (-45, 0, 45):
         scene.take(node, bulge * heading(turn), 24 * (not turn))
+    for side in (side for side in (UP, DOWN, RIGHT, -RIGHT) if not scene.used(node, side)):
+        if abs(angle_of(side / bulge)) <= sweep / 2:
+            scene.reach[node, side] = radius  # an extension line starts beyond the arc
 
 
 def _draw_force(scene: Scene, load: PointLoad) -> None:
@@ -181,9 +192,11 @@ def _draw_weight(scene: Scene, load: PointLoad) -> None:
     if load.falls:
         level = any(dot(way, side) > 0.99 for way in plan.members_from(node))
         gaps = (half + 12 if level else 3 + half * threaded, half + 1)
-        dimension(
-            sheet, face, foot, plan.text(load.falls), through=face + side * (half + 9), gaps=gaps
-        )
+        # Outside any member that slopes up beside the body.
+        sloping = (way for way in plan.members_from(node) if dot(way, back) > 0.5)
+        spreads = (abs(foot - face) * dot(way, side) / dot(way, back) for way in sloping)
+        through = face + side * (max([half, *spreads]) + 9)
+        dimension(sheet, face, foot, plan.text(load.falls), through=through, gaps=gaps)
         if not threaded:
             sheet.line(face, foot, pen=AXIS)
     elif load.speed:
@@ -263,7 +276,7 @@ def draw_reaction(scene: Scene, link: Link, text: Math, others: list[Link]) -> N
     else:
         at, outward, gap = at + ground * supports.SUPPORT_HEIGHT, -way, 13
     pull = dot(outward, way) > 0
-    arrows.force(
-        sheet, at + outward * gap, way, text, pull=pull, length=_REACTION_LENGTH, pen=MEDIUM
-    )
-    scene.take(node, outward, gap + _REACTION_LENGTH)
+    # One that touches its node leaves room for the node's letter.
+    length = _REACTION_LENGTH + 7 * (gap == supports.HINGE_RADIUS)
+    arrows.force(sheet, at + outward * gap, way, text, pull=pull, length=length, pen=MEDIUM)
+    scene.take(node, outward, gap + length)
