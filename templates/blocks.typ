@@ -1,9 +1,10 @@
 {# How each kind of block is set, with the functions of style.typ. `width` is in points. #}
 
 {% macro flow(blocks, width) %}
-{% for block in blocks %}
+{% for block in set.ready(blocks, width) %}
 {% with kind = block|kind %}
-{% if kind == "Equations" %}{{ equations(block, width) }}
+{% if kind == "Markup" %}{{ block }}
+{% elif kind == "Equations" %}{{ equations(block, width) }}
 {% elif kind == "Paragraph" %}#{{ set.style(block, width) }}[{{ set.words(block.text, 0.88 if block.style == "small" else 1) }}]
 {% elif kind == "Heading" %}{{ heading(block) }}
 {% elif kind == "Items" %}{{ items(block) }}
@@ -35,7 +36,7 @@
 
 {% macro items(block) %}
 {% for item in block.items %}
-{% if item.box %}#boxed("{{ item.label }}", "{{ item.unit }}"){% else %}#item("{{ item.label }}"){% endif %}[{{ set.words(item.text) }}]
+{% if item.box %}#boxed("{{ item.label }}", [{{ set.words(item.symbol) }}], "{{ item.unit }}"){% else %}#item("{{ item.label }}"){% endif %}[{{ set.words(item.text) }}]
 {% endfor %}
 {% endmacro %}
 
@@ -66,9 +67,9 @@
 {% endmacro %}
 
 {% macro table(block) %}
-#ruled("{{ block.align }}", ({% for cell in block.heading %}[{{ set.words(cell, 0.85) }}], {% endfor %}), (
+#ruled("{{ block.align }}", ({% for width in block.widths %}{{ width }}pt, {% endfor %}), ({% for cell in block.heading %}[{{ set.words(cell, 0.85) }}], {% endfor %}), (
 {% for row in block.rows %}
-({% for cell in row %}[{{ set.words(cell, 0.85) }}], {% endfor %}),
+({% for cell in set.cells(block, row) %}{% if not cell.align %}table.cell(colspan: {{ cell.span }}, inset: (x: 0pt)){% endif %}[{{ cell.content }}], {% endfor %}),
 {% endfor %}
 ))
 {% endmacro %}

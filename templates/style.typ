@@ -63,26 +63,29 @@
 #let caption(words) = block(width: 100%, above: 0.3em, align(center, text(0.88em, words)))
 
 #let formula(picture) = block(above: 0.3em, below: 0.55em, breakable: false, inset: (left: 6mm), picture)
+#let step(picture) = block(below: 0.55em, breakable: false, picture)
+#let listing(picture) = block(spacing: 0.12em, breakable: false, picture)
 #let drawing(picture) = block(width: 100%, spacing: 0.6em, breakable: false, align(center, picture))
 #let together = block.with(width: 100%, breakable: false)
 #let beside(width, gutter, words, picture) = together(grid(columns: (1fr, width), gutter: gutter, words, picture))
 #let space(height) = block(spacing: 0pt, height: height, breakable: false)
 
 #let item(label, words) = together(spacing: 0.12em, inset: (left: 9mm), place(dx: -8mm, label) + words)
-#let boxed(label, unit, words) = together(spacing: 0pt, inset: (left: 9mm, right: 50mm, y: 1.1mm), {
+#let boxed(label, symbol, unit, words) = together(spacing: 0pt, inset: (left: 9mm, right: 63mm, y: 1.1mm), {
   place(dx: -8mm, label)
-  place(dx: 100% + 2.3mm, dy: -0.55mm, rect(width: 30mm, height: 6.1mm, stroke: 0.4pt))
-  place(dx: 100% + 34mm, unit)
+  place(right, dx: 17mm, symbol)
+  place(dx: 100% + 18.3mm, dy: -0.55mm, rect(width: 27mm, height: 6.1mm, stroke: 0.4pt))
+  place(dx: 100% + 47mm, unit)
   words
 })
 
-#let ruled(sides, heading, rows) = {
+#let ruled(sides, widths, heading, rows) = {
   let key = kind == "key"
   set text(size: 0.85em)
-  block(width: 100%, spacing: 0.8em, align(if key { left } else { center }, table(
-    columns: calc.max(heading.len(), ..rows.map(row => row.len())),
+  block(width: 100%, spacing: 0.8em, align(center, table(
+    columns: if widths != () { widths } else { calc.max(heading.len(), ..rows.map(row => row.len())) },
     align: (x, _) => (l: left, c: center, r: right).at(sides.at(x, default: "c")),
-    inset: if key { (x: 3.5pt, y: 1pt) } else { (x: 0.55em, y: 0.15em) },
+    inset: if widths != () { (x: 3.5pt, y: 1pt) } else { (x: 0.55em, y: 0.15em) },
     fill: (_, y) => if key and y > 0 and calc.even(y) { luma(238) },
     stroke: (_, y) => if y == 0 { (top: 0.8pt, bottom: if heading != () { 0.4pt }) },
     ..if heading != () { (table.header(..heading),) },

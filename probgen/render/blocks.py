@@ -64,6 +64,10 @@ class Table:
     heading: tuple[Line, ...]
     rows: tuple[tuple[Line, ...], ...]
     align: str = ""
+    # A long table is much quicker to set if it gives the width of each column, in points, and
+    # says from which one on no cell of its rows needs more than one line.
+    widths: tuple[float, ...] = ()
+    one_line_from: int | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,6 +76,7 @@ class Item:
     text: Line
     unit: str = ""  # printed after its answer box
     box: bool = False  # whether it has one
+    symbol: Line = ()  # printed before the box: "k ="
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,6 +9,7 @@ from probgen.render.blocks import Block
 MM = 72 / 25.4  # points
 FONT_SIZE = 11.0
 TEXT_WIDTH = 170 * MM
+WIDE_TEXT = 186 * MM  # of a ticket and of the key
 
 PaperSize = Literal["A4", "Letter"]
 SHEETS: dict[PaperSize, tuple[float, float]] = {"A4": (210 * MM, 297 * MM), "Letter": (612, 792)}
@@ -48,6 +49,7 @@ class Document:
     # A ticket's page is a strip of the sheet: so many of its `strips`, which are of one height.
     share: int = 1
     strips: int = 1
+    tight: bool = False  # a ticket in smaller type, to keep it within its share
 
     @property
     def width(self) -> float:
@@ -58,5 +60,9 @@ class Document:
         return SHEETS[self.size][1] * self.share / self.strips
 
     @property
+    def text_width(self) -> float:
+        return WIDE_TEXT if self.kind in ("ticket", "key") else TEXT_WIDTH
+
+    @property
     def font_size(self) -> float:
-        return 10.0 if self.kind == "ticket" else FONT_SIZE
+        return FONT_SIZE if self.kind != "ticket" else 9.0 if self.tight else 10.0

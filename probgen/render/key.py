@@ -8,7 +8,7 @@ from typing import NamedTuple
 from probgen.language import phrase
 from probgen.record.issued import Key, Record, Task
 from probgen.render.blocks import Block, Heading, Item, Items, Line, Table, line
-from probgen.render.document import TEXT_WIDTH, Document
+from probgen.render.document import WIDE_TEXT, Document
 from probgen.render.papers import Copy
 from probgen.render.problem import model_answer_blocks, title_line
 from probgen.render.questions import printed_value, question
@@ -20,8 +20,8 @@ from probgen.variants.solution import Variant
 
 # An engine holds a whole document in memory, so the key of a large class comes in parts.
 _PAPERS_IN_A_PART = 120
-_FONT_SIZE, _PADDING = 9.4, 7.0  # of a cell, in points
-_WIDEST_CELL = 125.0  # longer text wraps
+_FONT_SIZE, _PADDING = 9.5, 7.0  # of a cell, in points, with a little to spare
+_WIDEST_CELL = 150.0  # longer text wraps
 
 
 class _Held(NamedTuple):
@@ -36,9 +36,17 @@ class _Column:
     align: str = "r"
 
     @cached_property
+    def _longest(self) -> float:
+        texts = set(map(plain_paragraph, (*self.heading, *self.cells)))
+        return max(map(text_width, texts)) * _FONT_SIZE
+
+    @property
+    def wraps(self) -> bool:
+        return self._longest > _WIDEST_CELL
+
+    @property
     def width(self) -> float:
-        widest = max(text_width(plain_paragraph(text)) for text in (*self.heading, *self.cells))
-        return min(widest * _FONT_SIZE, _WIDEST_CELL) + _PADDING
+        return min(self._longest, _WIDEST_CELL) + _PADDING
 
 
 def key_documents(record: Record, copies: Sequence[Copy]) -> Iterator[Document]:
@@ -112,7 +120,7 @@ def _tables(
     for group in groups:
         for index, column in enumerate(group):
             coming = group if index == 0 else [column]
-            if table is not holders and sum(c.width for c in (*table, *coming)) > TEXT_WIDTH:
+            if table is not holders and sum(c.width for c in (*table, *coming)) > WIDE_TEXT:
                 yield _table(table)
                 table = holders = _holder_columns(record, copies, in_full=False)
             table = [*table, column]
@@ -188,4 +196,12 @@ def _table(columns: Sequence[_Column]) -> Table:
         for column in columns
     )
     rows = tuple(zip(*(column.cells for column in columns), strict=True))
-    return Table(heading, rows, "".join(column.align for column in columns))
+    spare = (WIDE_TEXT - sum(column.width for column in columns)) / len(columns)
+    return Table(
+        heading,
+        rows,
+        "".join(column.align for column in columns),
+        tuple(round(column.width + spare, 2) for column in columns),
+        # A name is left to the engine, which knows how the letters of every script join.
+        max(place for place, column in enumerate(columns, 1) if place == 1 or column.wraps),
+    )

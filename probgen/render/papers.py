@@ -10,7 +10,6 @@ from probgen.render.blocks import (
     Block,
     Heading,
     Item,
-    Line,
     Paragraph,
     Space,
     Together,
@@ -31,10 +30,14 @@ from probgen.render.wording import (
     points_text,
     printable,
 )
+from probgen.typeset.inline import plain_paragraph
+from probgen.typeset.layout import lay_out
+from probgen.typeset.tree import SPACE, row
 from probgen.variants.solution import Solution
 
 # Keeping a longer list on the page of its statement would leave much of the page before it empty.
 _LONGEST_LIST_KEPT = 6
+_WIDEST_SYMBOL = 3.0  # ems; the room for one before an answer box
 
 
 class Copy(NamedTuple):
@@ -111,11 +114,16 @@ def _set_task(record: Record, task: Task) -> Iterator[Block]:
 
 
 def _item(asked: Question, step: Step, box: bool, language: Language) -> Item:
-    remark = f" ({phrase('paper.whole', language)})" if step.kind == "integer" else ""
-    text: Line = asked.text
-    if box:
-        text = line(*asked.subject, "\n" if asked.options else "", *asked.choices)
-    return Item(asked.label, line(*text, remark), asked.unit if box else "", box)
+    whole = phrase("paper.whole", language)
+    said = whole.removeprefix("a ") in plain_paragraph(asked.wording).lower()
+    remark = f" ({whole})" if step.kind == "integer" and not said else ""
+    if not box:
+        return Item(asked.label, line(*asked.text, remark))
+    text, symbol = asked.subject, line()
+    if asked.symbol and asked.wording and lay_out(asked.symbol).width <= _WIDEST_SYMBOL:
+        text, symbol = asked.wording, line(row(asked.symbol, SPACE, "="))
+    text = line(*text, "\n" if asked.options else "", *asked.choices, remark)
+    return Item(asked.label, text, asked.unit, True, symbol)
 
 
 def _manual_parts(record: Record, task: Task) -> tuple[Block, ...]:
@@ -149,7 +157,7 @@ def _front(record: Record, paper: Paper, student: Student | None) -> Front:
         date=heading.date,
         duration=heading.duration,
         instructions=tuple(filter(None, map(str.strip, heading.instructions.splitlines()))),
-        how_to_answer=how_to_answer(record, paper),
+        how_to_answer=_how_to_answer(record, paper),
         points=phrase("paper.total", language, points=points_text(paper.points, language)),
         name=printable(student.name or student.id) if student else "",
         id=printable(student.id) if student and has_id else "",
@@ -159,7 +167,7 @@ def _front(record: Record, paper: Paper, student: Student | None) -> Front:
     )
 
 
-def how_to_answer(record: Record, paper: Paper) -> str:
+def _how_to_answer(record: Record, paper: Paper) -> str:
     figures = [
         task.figures
         for task in paper.tasks

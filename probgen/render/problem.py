@@ -136,9 +136,7 @@ def _answered(asked: Question, right: Accepted, solution: Solution, language: La
     step = solution.variant.scheme.steps[asked.name]
     value = printed_value(right, step, language)
     if asked.symbol is None:
-        last = asked.wording[-1]
-        stop = " " if isinstance(last, str) and last.endswith("?") else ": "
-        return Item(asked.label, line(*asked.wording, stop, value))
+        return Item(asked.label, asked.named(value))
     margin = f" ({tolerance_text(step, language)})" if step.kind == "real" else ""
     return Item(asked.label, line(*asked.named(equation(asked.symbol, value)), margin))
 

@@ -1,6 +1,5 @@
 """What a problem asks for, and how the answer to each is printed."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
@@ -36,12 +35,12 @@ class Question:
         return self.named(self.symbol)
 
     def named(self, formula: Math) -> Line:
-        """The wording and then a formula, with a comma where two symbols would run together."""
+        """The wording and then a formula, set off lest it seem to name the last noun."""
         if not self.wording:
             return (formula,)
         last = self.wording[-1]
-        in_words = isinstance(last, str) and not re.search(r"(\d|\b[A-ZА-Я]{1,2})$", last)
-        return (*self.wording, " " if in_words else ", ", formula)
+        has_stop = isinstance(last, str) and last.endswith(("?", ":"))
+        return (*self.wording, " " if has_stop else ": ", formula)
 
     @property
     def choices(self) -> Line:

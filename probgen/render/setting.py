@@ -4,6 +4,7 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from itertools import takewhile
+from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -31,11 +32,18 @@ from probgen.typeset.tree import Math
 GUTTER = 5 * MM  # between text and a figure beside it
 INDENT = 6 * MM  # of a displayed formula
 _WIDEST_BESIDE = 0.46  # of the text's width
-_NARROWEST_WITH_BOXES = 117 * MM  # a list with answer boxes needs room for its wording too
+_NARROWEST_WITH_BOXES = 125 * MM  # a list with answer boxes needs room for its wording too
 _NARROWEST_JUSTIFIED = 120 * MM
 _NEARLY = 0.7  # once text fills this much of a figure's height, what follows goes under it
+TABLE_TYPE = 0.85  # the size of the type in a table, against that of the body
 _GENEROSITY = 1.3  # by about this much `_height` overestimates text
 _TALLEST_KEPT_WHOLE = 620.0  # points; the text of a Letter page is 690 high
+
+
+class Cell(NamedTuple):
+    content: Markup
+    align: str  # l, c or r; or nothing, if it spans columns and has its own padding
+    span: int = 1
 
 
 def can_break(formula: Iterable[Span]) -> bool:
@@ -68,6 +76,14 @@ class Setter(ABC):
     @abstractmethod
     def drawing(self, drawing: Drawing, width: float) -> Markup:
         """A drawing, scaled down if it is wider than `width` points."""
+
+    def ready(self, blocks: Sequence[Block], width: float) -> Iterable[Block | Markup]:
+        """The blocks, with markup in place of any that are quicker to set without the engine."""
+        return blocks
+
+    def cells(self, table: Table, row: Sequence[Line]) -> list[Cell]:
+        sides = table.align.ljust(len(row), "c")
+        return [Cell(self.words(text, TABLE_TYPE), sides[i]) for i, text in enumerate(row)]
 
     def beside(self, block: Illustrated, width: float) -> int:
         """How many of its blocks stand beside the figure. The rest have the whole width."""
@@ -147,7 +163,7 @@ class Setter(ABC):
                 return sum(tallest) + self.size * (3 + len(rows))
             case Items(items):
                 return sum(
-                    self._text_height(item.text, width - (60 if item.box else 10) * MM) + 8
+                    self._text_height(item.text, width - (72 if item.box else 10) * MM) + 8
                     for item in items
                 )
             case Together(blocks):

@@ -21,7 +21,7 @@ from markupsafe import Markup
 
 from probgen.errors import Place, ProbgenError, suggest
 from probgen.language import phrases
-from probgen.render.document import TEXT_WIDTH, Document
+from probgen.render.document import Document
 from probgen.render.setting import Setter
 from probgen.resources import shipped
 
@@ -90,7 +90,7 @@ def fill_page(
         front=document.front,
         text=phrases("paper", document.language),
         set=setter,
-        width=round(TEXT_WIDTH, 2),
+        width=round(document.text_width, 2),
         **more,
     )
 

@@ -33,8 +33,8 @@ total: {en: "Total: {points}", ru: "Всего: {points}", uk: "Усього: {p
 
 figures:
   en: "Give each number in the unit shown, to at least {figures} significant figures."
-  ru: "Числа приводите в указанных единицах, не менее чем с {figures} значащими цифрами."
-  uk: "Числа наводьте в указаних одиницях, щонайменше з {figures} значущими цифрами."
+  ru: "Числа приводите в указанных единицах, не менее чем с {figures} значащими цифрами, с запятой или точкой."
+  uk: "Числа наводьте в указаних одиницях, щонайменше з {figures} значущими цифрами, з комою або крапкою."
 to_figures: {en: "to {figures} s.f.", ru: "до {figures} знач. цифр", uk: "до {figures} знач. цифр"}
 exactly: {en: "exact value", ru: "точное значение", uk: "точне значення"}
 whole: {en: "a whole number", ru: "целое число", uk: "ціле число"}

@@ -62,7 +62,8 @@ def test_wide_key_is_split_into_tables_that_fit_the_page(tmp_path, engine):
     assert [label for label in labels if label[0].isdigit()] == [
         wanted.label for wanted in record.papers[0].keys
     ]
-    assert ink_box(page_images(render_pdf(document, engine, {}).content)[0])[2] <= 540
+    left, _, right, _ = ink_box(page_images(render_pdf(document, engine, {}).content)[0])
+    assert (left, right) == pytest.approx((34, 561), abs=2)  # 12 mm from each edge
 
 
 def test_key_gives_the_model_answer_of_a_question_marked_by_hand(tmp_path):

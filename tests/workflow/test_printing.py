@@ -109,8 +109,8 @@ def test_short_tickets_share_a_sheet_with_cut_lines(tmp_path, engine):
     whole = tmp_path / "print.pdf"
     assert page_sizes(whole) == [(595, 842)] * 2
     assert [page.count("Explain resonance.") for page in page_texts(whole)] == [3, 1]
-    margin = page_images(whole)[0].crop((0, 0, 40, 842))
-    inked = {y // 4 for y in range(842) if margin.crop((0, y, 40, y + 1)).getextrema()[0] < 200}
+    margin = page_images(whole)[0].crop((0, 0, 30, 842))
+    inked = {y // 4 for y in range(842) if margin.crop((0, y, 30, y + 1)).getextrema()[0] < 200}
     assert inked == {280 // 4, 561 // 4}  # a third and two thirds of the way down
 
 

@@ -6,6 +6,7 @@ from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import replace
 from functools import cache
 from importlib import import_module
+from itertools import product
 from typing import get_args
 from unicodedata import name as character_name
 
@@ -50,10 +51,11 @@ def load_engine(engine: Engine) -> Callable[[Document, Templates], Pdf]:
 
 
 def render_pdf(document: Document, engine: Engine, templates: Templates) -> Pdf:
-    """A ticket that is too long for its strip of the sheet takes as many strips as it needs."""
+    """A ticket that is too long for its strip gets smaller type, or as many strips as it needs."""
     make_pdf = load_engine(engine)
-    for share in range(document.share, document.strips + 1):
-        pdf = make_pdf(replace(document, share=share), templates)
+    settings = product(range(document.share, document.strips + 1), (False, True))
+    for share, tight in settings if document.kind == "ticket" else [(1, False)]:
+        pdf = make_pdf(replace(document, share=share, tight=tight), templates)
         if pdf.pages == 1:
             break
     return pdf

@@ -25,7 +25,7 @@ def _family_of(character: str) -> str:
 
 
 def painted(plate: Plate, width: float, height: float) -> str:
-    """The plate in a box at the origin, y down. A style may have made the box smaller than asked."""
+    """The plate in a box at the origin, y down. A style may have made the box smaller."""
     scale = min(width / max(plate.width, 1), height / max(plate.height, 1))
     return f"q {scale:.4f} 0 0 {scale:.4f} 0 0 cm {_plate(plate)} Q"
 

@@ -24,7 +24,7 @@ _TOKEN = re.compile(rb"(?P<font>/\w+) [\d.]+ Tf|<<.*?>> ?BDC|<(?P<hex>[0-9A-Fa-f
 _UP_TO_A_BRACKET = re.compile(rb"(?:[^\\()]++|\\.)*+([()])", re.DOTALL)
 
 
-def pdf_dictionary(writer: PdfWriter, source: str = "", **entries: PdfObject) -> DictionaryObject:
+def pdf_dictionary(writer: Any, source: str = "", /, **entries: PdfObject) -> DictionaryObject:
     """A dictionary written in PDF's own syntax, with further entries that are objects already."""
     parsed = DictionaryObject.read_from_stream(BytesIO(f"<<{source}>> ".encode("ascii")), writer)
     parsed.update({NameObject(f"/{name}"): value for name, value in entries.items()})

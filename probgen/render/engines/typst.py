@@ -23,7 +23,7 @@ _NO_EVALUATION = "#let (eval, std, bibliography, plugin) = (none,) * 4;"
 
 
 @cache
-def _compiler(with_typsts_fonts: bool) -> "typst.Compiler":
+def compiler(with_typsts_fonts: bool) -> "typst.Compiler":
     folders = [str(path.parent) for path in font_files().values()]
     fonts = typst.Fonts(False, with_typsts_fonts, folders)
     # No file outside the root can be read.
@@ -31,12 +31,12 @@ def _compiler(with_typsts_fonts: bool) -> "typst.Compiler":
 
 
 def make_pdf(document: Document, templates: Templates) -> Pdf:
-    setter = TypstSetter(document)
-    source, missing = with_boxes(fill_page(document, setter, ".typ", templates))
     own = [name for name in templates if name.endswith(".typ")]
+    setter = TypstSetter(document, restyled=bool(own))
+    source, missing = with_boxes(fill_page(document, setter, ".typ", templates))
     code = _confined(source, templates) if own else source
     try:
-        content = _compiler(bool(own)).compile(code.encode(), timestamp=0, pdf_tags=False)
+        content = compiler(bool(own)).compile(code.encode(), timestamp=0, pdf_tags=False)
     except typst.TypstError as error:
         if not own:
             raise
@@ -44,7 +44,7 @@ def make_pdf(document: Document, templates: Templates) -> Pdf:
     assert isinstance(content, bytes)
     file = TypstFile(content)
     if not file.pages or (file.paint(setter.plates) < len(setter.plates) and not own):
-        cause = f"typst {typst.__version__} writes its PDFs in a way that probgen does not know"
+        cause = "this version of typst writes its PDFs in a way that probgen does not know"
         raise ProbgenError(cause, fix='Run: pip install "typst==0.15.*"')
     return Pdf(file.content(), file.pages, missing + missing_glyphs(plate_text(setter.plates)))
 

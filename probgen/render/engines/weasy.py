@@ -1,8 +1,4 @@
-"""Sets a document with WeasyPrint.
-
-WeasyPrint has no mathematics and lays out SVG text letter by letter, which would take most of
-the time. So the HTML holds an empty box for each plate, and the finisher paints the plate in it.
-"""
+"""Sets a document with WeasyPrint, and paints each plate in the empty box that is its room."""
 
 import mimetypes
 import re
@@ -19,58 +15,55 @@ from markupsafe import Markup
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
-from probgen.drawing.drawing import Drawing
 from probgen.errors import ProbgenError
 from probgen.render.blocks import Line
 from probgen.render.document import Document
 from probgen.render.engines.faces import add_font
 from probgen.render.engines.painting import FONT_NAMES, families_of, painted
 from probgen.render.engines.pdf import Pdf
+from probgen.render.engines.placeholders import Placeholders, Use
 from probgen.render.html import joined_html
-from probgen.render.plates import Plate, display_plate, drawing_plate, inline_plate, plate_text
-from probgen.render.setting import Setter, can_break
+from probgen.render.plates import Plate, inline_plate, plate_text
+from probgen.render.setting import can_break
 from probgen.render.templating import Templates, fill_page, template_place
 from probgen.render.wording import with_boxes
 from probgen.resources import shipped
 from probgen.typeset.fonts import LOWERED, font_files, missing_glyphs
-from probgen.typeset.inline import spans
+from probgen.typeset.inline import Span, spans
 from probgen.typeset.tree import Math
 
 _POINTS_IN_A_PIXEL = 0.75
 _BASE_URL = "file:///templates/"  # a name only: `_OwnFiles` never looks at the disk
 _LOWERING = str.maketrans(LOWERED)
 _SUBSCRIPT = re.compile(f"<sub>([{''.join(LOWERED)}]+)</sub>")
+_BETWEEN_BLOCKS = re.compile(r"(</(?:p|div|h\d)>|<div[^>]*>)\n+")
+_WORD_JOINER = "\u2060"  # An element that may not wrap would cost far more.
+_BREAKS = re.compile(r"(?<=[/\-|)\]°%])(?=[^\xa0\u202f])|(?<=[^\xa0\u202f])(?=[−+|])")
 _RAISING = {ord(lowered): letter for letter, lowered in LOWERED.items()}
 
 
-class _Placeholders(Setter):
-    def __init__(self, document: Document) -> None:
-        super().__init__(document.language, document.font_size)
-        self.plates: list[Plate] = []
-
+class _HtmlSetter(Placeholders):
     def _words(self, text: Line, size: float) -> Markup:
         return joined_html(text, partial(self._inline, size))
 
-    def formula(self, math: Math, width: float) -> Markup:
-        plate = display_plate(math, width, self.size, self.language)
-        return self._room("div", "formula", plate)
-
-    def drawing(self, drawing: Drawing, width: float) -> Markup:
-        return self._room("div", "drawing", drawing_plate(drawing, width))
-
     def _inline(self, size: float, math: Math) -> str:
         if (parts := spans(math)) is None:
-            plate = inline_plate(math, size)
-            return self._room("span", "plate", plate, f";vertical-align:{-plate.depth:.2f}pt")
-        marked = (escape(t) if at == "base" else f"<{at}>{escape(t)}</{at}>" for t, at in parts)
-        whole = "".join(marked)
-        return f'<span class="whole">{whole}</span>' if can_break(parts) else whole
+            return self.room("inline", inline_plate(math, size))
+        if can_break(parts):
+            parts = tuple(
+                Span(_BREAKS.sub(_WORD_JOINER, t.replace(" ", "\xa0")), at) for t, at in parts
+            )
+        return "".join(
+            escape(t) if at == "base" else f"<{at}>{escape(t)}</{at}>" for t, at in parts
+        )
 
-    def _room(self, tag: str, kind: str, plate: Plate, style: str = "") -> Markup:
-        self.plates.append(plate)
-        size = f"width:{plate.width * plate.scale:.2f}pt;height:{plate.height * plate.scale:.2f}pt"
-        id = f"plate-{len(self.plates) - 1}"
-        return Markup(f'<{tag} id="{id}" class="{kind}" style="{size}{style}"></{tag}>')
+    def _room(self, use: Use, number: int, width: str, height: str) -> str:
+        start = f'id="plate-{number}" class="{use}" style="height:{height}'
+        if use == "inline":
+            lift = f"vertical-align:{-self.plates[number].depth:.2f}pt"
+            return f'<span {start};width:{width};{lift}"></span>'
+        # The rest stand at the left of the whole width, and each declaration costs time.
+        return f'<div {start}{f";width:{width}" * (use == "drawing")}"></div>'
 
 
 class _OwnFiles(URLFetcher):  # type: ignore[misc]
@@ -106,9 +99,10 @@ def _shared() -> tuple[Any, list[Any], _OwnFiles]:
 
 
 def make_pdf(document: Document, templates: Templates) -> Pdf:
-    setter = _Placeholders(document)
+    setter = _HtmlSetter(document, restyled=bool(templates))
     html, missing = with_boxes(fill_page(document, setter, ".html", templates, screen_css=""))
-    if not templates:  # which might choose another font
+    if not templates:  # These save much time, but a teacher's template may not bear them.
+        html = _BETWEEN_BLOCKS.sub(r"\1", html)
         html = _SUBSCRIPT.sub(lambda index: index[1].translate(_LOWERING), html)
     fonts, stylesheets, files = _shared()
     files.templates, files.refused = templates, []
