@@ -5,22 +5,23 @@ title:
 source: Karpenko, Tanasienko, Fedorova, equation 22
 text:
   en: >
-    A steel bar of length {{ l }} and cross-sectional area {{ A }} hangs from a fixed support. A ring
-    of weight {{ Q }} falls from a height {{ H }} onto a light collar at the lower end, and does not
-    rebound. Take {{ E }} and a density {{ rho }}. Allow for the mass of the bar by reducing it to the
-    collar, with displacements that grow linearly along the bar. Leave out the stress from the bar's
-    own weight.
+    A steel bar of length {{ l }} and cross-sectional area {{ A }} hangs from a fixed support. A
+    ring of weight {{ Q }} falls from a height {{ H }} onto a light collar at the lower end, and
+    does not rebound. Take {{ E }} and a density {{ rho }}. Allow for the mass of the bar by
+    reducing it to the collar, with displacements that grow linearly along the bar. Leave out the
+    stress from the bar’s own weight, and use the full formula for the dynamic factor.
   ru: >
-    Стальной стержень длиной {{ l }} с площадью поперечного сечения {{ A }} закреплён верхним концом.
-    Кольцо весом {{ Q }} падает с высоты {{ H }} на лёгкий упор на нижнем конце и не отскакивает.
-    Принять {{ E }} и плотность {{ rho }}. Массу стержня учесть приведением к точке удара, считая, что
-    перемещения растут по длине стержня линейно. Напряжение от собственного веса не учитывать.
+    Стальной стержень длиной {{ l }} с площадью поперечного сечения {{ A }} закреплён верхним
+    концом. Кольцо весом {{ Q }} падает с высоты {{ H }} на лёгкий упор на нижнем конце и не
+    отскакивает. Принять {{ E }} и плотность {{ rho }}. Массу стержня учесть приведением к точке
+    удара, считая, что перемещения растут по длине стержня линейно. Напряжение от собственного веса
+    не учитывать, пользоваться полной формулой динамического коэффициента.
   uk: >
     Сталевий стрижень завдовжки {{ l }} із площею поперечного перерізу {{ A }} закріплено верхнім
     кінцем. Кільце вагою {{ Q }} падає з висоти {{ H }} на легкий упор на нижньому кінці й не
-    відскакує. Прийняти {{ E }} і густину {{ rho }}. Масу стрижня врахувати зведенням до точки удару,
-    вважаючи, що переміщення зростають за довжиною стрижня лінійно. Напруження від власної ваги не
-    враховувати.
+    відскакує. Прийняти {{ E }} і густину {{ rho }}. Масу стрижня врахувати зведенням до точки
+    удару, вважаючи, що переміщення зростають по довжині стрижня лінійно. Напруження від власної
+    ваги не враховувати, користуватися повною формулою коефіцієнта динамічності.
 given:
   Q: {from: 150, to: 800, step: 50, unit: N}
   H: {from: 20, to: 150, step: 5, unit: mm}
@@ -47,7 +48,7 @@ steps:
   alpha:
     formula: m_bar*g/(3*Q)
     label:
-      en: ratio of the bar's reduced mass to the mass of the ring
+      en: ratio of the bar’s reduced mass to the mass of the ring
       ru: отношение приведённой массы стержня к массе кольца
       uk: відношення зведеної маси стрижня до маси кільця
     note:
@@ -58,8 +59,8 @@ steps:
         Скорость сечений линейно растёт от заделки, поэтому кинетическая энергия стержня такая же, как
         у массы $m_bar/3$ в точке удара.
       uk: >
-        Швидкість перерізів лінійно зростає від закріплення, тому кінетична енергія стрижня така сама,
-        як у маси $m_bar/3$ у точці удару.
+        Швидкість перерізів лінійно зростає від защемлення, тому кінетична енергія стрижня така
+        сама, як у маси $m_bar/3$ у точці удару.
   k_d:
     formula: 1 + sqrt(1 + 2*H/(delta_st*(1 + alpha)))
     note:

@@ -7,23 +7,23 @@ text:
   en: >
     A pin-jointed bracket of reach {{ b }} has a steel tie 1 of area {{ A1 }} and a timber strut 2
     of area {{ A2 }}, with {{ alpha }} between them. A force {{ F }} is applied at $B$ suddenly, at
-    its full value, and then stays. The ultimate strengths are {{ sigma_u1 }} for the tie and
-    {{ sigma_u2 }} for the strut, and each bar needs a factor of safety against them of at least
+    its full value, and then stays constant. The ultimate strengths are {{ sigma_u1 }} for the tie
+    and {{ sigma_u2 }} for the strut, and each bar needs a factor of safety against them of at least
     {{ n_least }}. Neglect the mass of the bars. The strut does not buckle.
   ru: >
     Шарнирно-стержневой кронштейн с вылетом {{ b }} состоит из стальной тяги 1 с площадью сечения
-    {{ A1 }} и деревянного подкоса 2 с площадью сечения {{ A2 }}; угол между ними {{ alpha }}. В узле
-    $B$ внезапно, сразу полной величиной, прикладывают силу {{ F }}, которая затем не меняется.
-    Пределы прочности тяги {{ sigma_u1 }}, подкоса {{ sigma_u2 }}; коэффициент запаса по ним для
-    каждого стержня должен быть не меньше {{ n_least }}. Массой стержней пренебречь. Устойчивость
-    подкоса обеспечена.
+    {{ A1 }} и деревянного подкоса 2 с площадью сечения {{ A2 }}; угол между ними {{ alpha }}. В
+    узле $B$ внезапно прикладывают силу {{ F }}, которая сразу достигает полного значения и затем не
+    меняется. Предел прочности материала тяги {{ sigma_u1 }}, подкоса {{ sigma_u2 }}; коэффициент
+    запаса по пределу прочности для каждого стержня должен быть не меньше {{ n_least }}. Массой
+    стержней пренебречь. Устойчивость подкоса обеспечена.
   uk: >
     Шарнірно-стрижневий кронштейн із вильотом {{ b }} складається зі сталевої тяги 1 із площею
     перерізу {{ A1 }} і дерев’яного підкоса 2 із площею перерізу {{ A2 }}; кут між ними {{ alpha }}.
-    У вузлі $B$ раптово, одразу повною величиною, прикладають силу {{ F }}, яка далі не змінюється.
-    Границі міцності тяги {{ sigma_u1 }}, підкоса {{ sigma_u2 }}; коефіцієнт запасу за ними для
-    кожного стрижня має бути не меншим за {{ n_least }}. Масою стрижнів знехтувати. Стійкість
-    підкоса забезпечено.
+    У вузлі $B$ раптово прикладають силу {{ F }}, яка одразу досягає повного значення й далі не
+    змінюється. Границя міцності матеріалу тяги {{ sigma_u1 }}, підкоса {{ sigma_u2 }}; коефіцієнт
+    запасу за границею міцності для кожного стрижня має бути не меншим за {{ n_least }}. Масою
+    стрижнів знехтувати. Стійкість підкоса забезпечено.
 given:
   F: {from: 15, to: 70, step: 5, unit: kN}
   alpha: {one_of: [25, 30, 35, 40, 50, 55], unit: deg}
@@ -76,7 +76,7 @@ steps:
   k_d:
     formula: 2
     note:
-      en: A sudden load is a fall from no height, so put $H = 0$ in $k_d = 1 + sqrt(1 + 2*H/delta_st)$.
+      en: A sudden load is equivalent to a fall from zero height, so put $H = 0$ in $k_d = 1 + sqrt(1 + 2*H/delta_st)$.
       ru: Внезапное нагружение равносильно падению с нулевой высоты, поэтому в формуле $k_d = 1 + sqrt(1 + 2*H/delta_st)$ положим $H = 0$.
       uk: Раптове навантаження рівнозначне падінню з нульової висоти, тому у формулі $k_d = 1 + sqrt(1 + 2*H/delta_st)$ візьмемо $H = 0$.
   sigma_d1:
@@ -140,16 +140,16 @@ mistakes:
     step: N2
     formula: -F/cos(alpha)
     say:
-      en: The angle is measured from the horizontal, so the vertical part of the strut's force is $N2*sin(alpha)$.
+      en: The angle is measured from the horizontal, so the vertical part of the strut’s force is $N2*sin(alpha)$.
       ru: Угол отсчитан от горизонтали, поэтому вертикальная проекция усилия в подкосе равна $N2*sin(alpha)$.
       uk: Кут відлічено від горизонталі, тому вертикальна проєкція зусилля в підкосі дорівнює $N2*sin(alpha)$.
   force-resolved:
     step: N2
     formula: -F*sin(alpha)
     say:
-      en: The load was projected onto the strut. Project the strut's force onto the vertical instead, $N2*sin(alpha) + F = 0$.
-      ru: Сила спроецирована на подкос. Нужно спроецировать усилие в подкосе на вертикаль, $N2*sin(alpha) + F = 0$.
-      uk: Силу спроєктовано на підкіс. Треба спроєктувати зусилля в підкосі на вертикаль, $N2*sin(alpha) + F = 0$.
+      en: The load was projected onto the strut. Project the strut’s force onto the vertical instead, $N2*sin(alpha) + F = 0$.
+      ru: Сила спроецирована на подкос. Нужно спроецировать усилие в подкосе на вертикаль и записать $N2*sin(alpha) + F = 0$.
+      uk: Силу спроєктовано на підкіс. Треба спроєктувати зусилля в підкосі на вертикаль і записати $N2*sin(alpha) + F = 0$.
 examples:
   - given: {F: 50 kN, alpha: 35 deg, A1: 10 cm^2, A2: 60 cm^2, sigma_u1: 360 MPa, sigma_u2: 50 MPa}
     expect: {N1: 71.4074 kN, N2: -87.1723 kN, n1: 2.52075, n2: 1.72073}

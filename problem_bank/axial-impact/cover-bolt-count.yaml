@@ -100,7 +100,7 @@ mistakes:
     step: U_short
     formula: 2*U_short
     say: &half
-      en: The force grows from zero as the bolt stretches, so the energy per volume is $sigma^2/(2*E)$, not $sigma^2/E$.
+      en: The force grows from zero as the bolt stretches, so the energy per unit volume is $sigma^2/(2*E)$, not $sigma^2/E$.
       ru: Сила растёт от нуля по мере удлинения болта, поэтому удельная энергия равна $sigma^2/(2*E)$, а не $sigma^2/E$.
       uk: Сила зростає від нуля в міру видовження болта, тому питома енергія дорівнює $sigma^2/(2*E)$, а не $sigma^2/E$.
   lost-half-long:

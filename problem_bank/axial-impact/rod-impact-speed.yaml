@@ -1,24 +1,24 @@
 title:
   en: Speed of a blow from the stress that it causes
-  ru: Скорость удара по вызванному им напряжению
-  uk: Швидкість удару за спричиненим ним напруженням
+  ru: Определение скорости удара по напряжению в стержне
+  uk: Визначення швидкості удару за напруженням у стрижні
 source: Reut & Boginskaya 2020, problem 3
 text:
   en: >
     A round steel rod of diameter {{ d }} and length {{ l }} hangs from a fixed support. A ring of
     weight {{ Q }} slides down it and strikes the collar at its lower end. The stress in the rod
     peaks at {{ sigma_d }}. Take {{ E }}, neglect the mass of the rod, and use the full formula for
-    the dynamic factor, not a shortened one.
+    the dynamic factor, not an approximate one.
   ru: >
     Круглый стальной стержень диаметром {{ d }} и длиной {{ l }} закреплён верхним концом. Кольцо
     весом {{ Q }} скользит по нему вниз и ударяет по упору на нижнем конце. Напряжение в стержне
     при этом достигает {{ sigma_d }}. Принять {{ E }}, массой стержня пренебречь. Пользоваться
     полной, а не приближённой формулой динамического коэффициента.
   uk: >
-    Круглий сталевий стрижень діаметром {{ d }} і завдовжки {{ l }} закріплено верхнім кінцем.
-    Кільце вагою {{ Q }} ковзає по ньому вниз і вдаряє по упору на нижньому кінці. Напруження в
-    стрижні при цьому сягає {{ sigma_d }}. Прийняти {{ E }}, масою стрижня знехтувати.
-    Користуватися повною, а не наближеною формулою коефіцієнта динамічності.
+    Круглий сталевий стрижень діаметром {{ d }} і довжиною {{ l }} закріплено верхнім кінцем. Кільце
+    вагою {{ Q }} ковзає по ньому вниз і вдаряє по упору на нижньому кінці. Напруження в стрижні при
+    цьому сягає {{ sigma_d }}. Прийняти {{ E }}, масою стрижня знехтувати. Користуватися повною, а
+    не наближеною формулою коефіцієнта динамічності.
 given:
   Q: {from: 1, to: 8, step: 0.5, unit: kN}
   l: {from: 1, to: 4, step: 0.2, unit: m}
@@ -39,7 +39,7 @@ steps:
     note:
       en: Both stresses are now known, and the dynamic factor is their ratio.
       ru: Теперь известны оба напряжения, а динамический коэффициент равен их отношению.
-      uk: Тепер відомі обидва напруження, а коефіцієнт динамічності дорівнює їх відношенню.
+      uk: Тепер відомі обидва напруження, а коефіцієнт динамічності дорівнює їхньому відношенню.
   V:
     formula: sqrt(k_d*(k_d - 2)*g*delta_st)
     unit: m/s
@@ -73,7 +73,7 @@ mistakes:
     step: V
     formula: V/sqrt(2)
     say:
-      en: The 2 of $2*H$ was kept in front of $V^2/g$. It cancels, since $H = V^2/(2*g)$.
+      en: The factor 2 from $2*H$ was kept in front of $V^2/g$. It cancels, since $H = V^2/(2*g)$.
       ru: Перед $V^2/g$ оставлен множитель 2 из $2*H$. Он сокращается, так как $H = V^2/(2*g)$.
       uk: Перед $V^2/g$ залишено множник 2 із $2*H$. Він скорочується, бо $H = V^2/(2*g)$.
   diameter-as-radius:

@@ -8,7 +8,7 @@ text:
     Three rods of length {{ l }} and cross-sectional area {{ A }} hang from fixed supports. Rod 1 is
     of steel ({{ E_steel }}), rod 2 of wood ({{ E_wood }}) and rod 3 of rubber ({{ E_rubber }}).
     A falling ring of weight {{ Q }} strikes the collar of each with a kinetic energy {{ K0 }}. All
-    three materials obey Hooke's law. Neglect the mass of the rods, and use the full formula for the
+    three materials obey Hooke’s law. Neglect the mass of the rods, and use the full formula for the
     dynamic factor.
   ru: >
     Три стержня длиной {{ l }} с площадью поперечного сечения {{ A }} закреплены верхними концами.
@@ -17,11 +17,11 @@ text:
     энергией {{ K0 }}. Все три материала подчиняются закону Гука. Массой стержней пренебречь,
     пользоваться полной формулой динамического коэффициента.
   uk: >
-    Три стрижні завдовжки {{ l }} із площею поперечного перерізу {{ A }} закріплено верхніми кінцями.
-    Стрижень 1 сталевий ({{ E_steel }}), стрижень 2 дерев’яний ({{ E_wood }}), стрижень 3 гумовий
-    ({{ E_rubber }}). По упору кожного з них ударяє, падаючи, кільце вагою {{ Q }} із кінетичною
-    енергією {{ K0 }}. Для всіх трьох матеріалів справджується закон Гука. Масою стрижнів знехтувати,
-    користуватися повною формулою коефіцієнта динамічності.
+    Три стрижні завдовжки {{ l }} із площею поперечного перерізу {{ A }} закріплено верхніми
+    кінцями. Стрижень 1 сталевий ({{ E_steel }}), стрижень 2 дерев’яний ({{ E_wood }}), стрижень 3
+    гумовий ({{ E_rubber }}). По упору кожного з них ударяє кільце вагою {{ Q }}, що під час падіння
+    набуло кінетичної енергії {{ K0 }}. Для всіх трьох матеріалів справджується закон Гука. Масою
+    стрижнів знехтувати, користуватися повною формулою коефіцієнта динамічності.
 given:
   Q: {from: 200, to: 600, step: 20, unit: N}
   K0: {from: 1, to: 10, step: 0.5, unit: J}
@@ -98,7 +98,7 @@ steps:
     note:
       en: The stiffer the material, the greater the stress that the same blow causes.
       ru: Чем жёстче материал, тем большее напряжение вызывает один и тот же удар.
-      uk: Що жорсткіший матеріал, то більше напруження спричиняє той самий удар.
+      uk: Що жорсткіший матеріал, то більше напруження виникає від того самого удару.
   sigma_d_wood:
     formula: k_d_wood*sigma_st
     unit: MPa
@@ -126,7 +126,7 @@ mistakes:
     step: k_d_rubber
     formula: sqrt(2*K0/(Q*delta_st_rubber))
     say:
-      en: The shortened formula fails for rubber, which stretches so far that the work of the weight on the way matters.
+      en: The approximate formula fails for rubber, which stretches so far that the work done by the weight over that distance matters.
       ru: Для резины приближённая формула непригодна. Удлинение так велико, что работой веса на нём пренебречь нельзя.
       uk: Для гуми наближена формула непридатна. Видовження таке велике, що роботою ваги на ньому нехтувати не можна.
   lost-two:

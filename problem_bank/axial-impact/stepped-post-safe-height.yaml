@@ -5,22 +5,23 @@ title:
 source: Reut & Boginskaya 2020, problem 4
 text:
   en: >
-    A short stepped steel post stands on a rigid base. Its upper part has {{ l1 }} and {{ A1 }}, its
-    lower part {{ l2 }} and {{ A2 }}. A weight {{ Q }} falls along the axis onto its top, and the
-    stress must not exceed {{ sigma_allow }}. Take {{ E }}, neglect the mass of the post and the
-    stress concentration, and use the full formula for the dynamic factor. The post does not buckle.
+    A short stepped steel post stands on a rigid base. Its upper part has a length {{ l1 }} and a
+    cross-sectional area {{ A1 }}, its lower part {{ l2 }} and {{ A2 }}. A weight {{ Q }} falls
+    along the axis onto its top, and the stress must not exceed {{ sigma_allow }}. Take {{ E }},
+    neglect the mass of the post and the stress concentration, and use the full formula for the
+    dynamic factor. The post does not buckle.
   ru: >
-    Короткая ступенчатая стальная стойка установлена на жёстком основании. Для верхнего участка
-    {{ l1 }} и {{ A1 }}, для нижнего {{ l2 }} и {{ A2 }}. На её торец вдоль оси падает груз весом
-    {{ Q }}; напряжение не должно превышать {{ sigma_allow }}. Принять {{ E }}, массой стойки и
-    концентрацией напряжений пренебречь, пользоваться полной формулой динамического коэффициента.
-    Устойчивость стойки обеспечена.
+    Короткая ступенчатая стальная стойка установлена на жёстком основании. Верхний участок имеет
+    длину {{ l1 }} и площадь сечения {{ A1 }}, нижний — {{ l2 }} и {{ A2 }}. На торец стойки вдоль
+    оси падает груз весом {{ Q }}; напряжение не должно превышать {{ sigma_allow }}. Принять
+    {{ E }}, массой стойки и концентрацией напряжений пренебречь, пользоваться полной формулой
+    динамического коэффициента. Устойчивость стойки обеспечена.
   uk: >
-    Короткий ступінчастий сталевий стояк встановлено на жорсткій основі. Для верхньої ділянки
-    {{ l1 }} і {{ A1 }}, для нижньої {{ l2 }} і {{ A2 }}. На його торець уздовж осі падає вантаж вагою
-    {{ Q }}; напруження не повинно перевищувати {{ sigma_allow }}. Прийняти {{ E }}, масою стояка та
-    концентрацією напружень знехтувати, користуватися повною формулою коефіцієнта динамічності.
-    Стійкість стояка забезпечено.
+    Короткий ступінчастий сталевий стояк встановлено на жорсткій основі. Верхня ділянка має довжину
+    {{ l1 }} і площу перерізу {{ A1 }}, нижня — {{ l2 }} і {{ A2 }}. На торець стояка уздовж осі
+    падає вантаж вагою {{ Q }}; напруження не повинно перевищувати {{ sigma_allow }}. Прийняти
+    {{ E }}, масою стояка та концентрацією напружень знехтувати, користуватися повною формулою
+    коефіцієнта динамічності. Стійкість стояка забезпечено.
 given:
   Q: {from: 3, to: 15, step: 0.5, unit: kN}
   l1: {from: 0.15, to: 0.4, step: 0.05, unit: m}
@@ -39,8 +40,8 @@ steps:
       uk: найбільше статичне напруження (за модулем)
     note:
       en: Both parts carry the same force, so the stress is greatest in the thinner one.
-      ru: Продольная сила на обоих участках одинакова, поэтому напряжение больше на тонком.
-      uk: Поздовжня сила на обох ділянках однакова, тому напруження більше на тонкій.
+      ru: Продольная сила на обоих участках одинакова, поэтому напряжение больше на том, который тоньше.
+      uk: Поздовжня сила на обох ділянках однакова, тому напруження більше на тоншій із них.
   delta_st:
     formula: Q*l1/(E*A1) + Q*l2/(E*A2)
     unit: mm
@@ -51,8 +52,8 @@ steps:
   k_d:
     formula: sigma_allow/sigma_st
     label:
-      en: largest admissible dynamic factor
-      ru: наибольший допустимый динамический коэффициент
+      en: greatest allowable dynamic factor
+      ru: наибольший допускаемый динамический коэффициент
       uk: найбільший допустимий коефіцієнт динамічності
   H:
     formula: k_d*(k_d - 2)*delta_st/2
@@ -91,14 +92,14 @@ mistakes:
     step: delta_st
     formula: Q*(l1 + l2)/(E*A1)
     say:
-      en: The whole post was given the smaller area. Each part shortens according to its own.
+      en: The whole post was given the smaller area. Each part shortens according to its own area.
       ru: Для всей стойки взята меньшая площадь. Укорочение каждого участка находят по его площади.
       uk: Для всього стояка взято меншу площу. Укорочення кожної ділянки знаходять за її площею.
   shortened-factor:
     step: H
     formula: k_d^2*delta_st/2
     say:
-      en: This comes from the shortened formula $k_d = sqrt(2*H/delta_st)$, which makes the safe height too great.
+      en: This comes from the approximate formula $k_d = sqrt(2*H/delta_st)$, which makes the safe height too great.
       ru: Это результат приближённой формулы $k_d = sqrt(2*H/delta_st)$, которая завышает допускаемую высоту.
       uk: Це результат наближеної формули $k_d = sqrt(2*H/delta_st)$, яка завищує допустиму висоту.
   lost-two:
@@ -106,8 +107,8 @@ mistakes:
     formula: 2*H
     say:
       en: The factor 2 is missing under the root, where $2*H/delta_st$ should stand.
-      ru: Под корнем потерян множитель 2, там должно стоять $2*H/delta_st$.
-      uk: Під коренем втрачено множник 2, там має стояти $2*H/delta_st$.
+      ru: Под корнем потерян множитель 2. Там должно стоять $2*H/delta_st$.
+      uk: Під коренем втрачено множник 2. Там має стояти $2*H/delta_st$.
 examples:
   # A free-standing post this slender would buckle.
   - given: {Q: 2 kN, l1: 1 m, l2: 1.5 m, A1: 10 cm^2, A2: 20 cm^2, E: 200000 MPa, sigma_allow: 160 MPa}

@@ -5,23 +5,24 @@ title:
 source: Reut & Boginskaya 2020, problem 2
 text:
   en: >
-    A stepped steel rod hangs from a fixed support. Its upper part has {{ l1 }} and {{ A1 }}, its
-    lower part {{ l2 }} and {{ A2 }}. A ring of weight {{ Q }} falls from a height {{ H }}: first
-    onto the bare collar, and then, from the same height, onto a spring that rests on the collar.
-    A force {{ F_ref }} shortens the spring by {{ lambda_ref }}. Take {{ E }} and neglect the
-    masses of the rod and the spring.
+    A stepped steel rod hangs from a fixed support. Its upper part has a length {{ l1 }} and a
+    cross-sectional area {{ A1 }}, its lower part {{ l2 }} and {{ A2 }}. A ring of weight {{ Q }}
+    falls from a height {{ H }}: first onto the bare collar, and then, from the same height, onto a
+    spring that rests on the collar. A force {{ F_ref }} shortens the spring by {{ lambda_ref }}.
+    Take {{ E }}, neglect the masses of the rod and the spring, and use the full formula for the
+    dynamic factor.
   ru: >
-    Ступенчатый стальной стержень закреплён верхним концом. Для верхнего участка {{ l1 }} и
-    {{ A1 }}, для нижнего {{ l2 }} и {{ A2 }}. Кольцо весом {{ Q }} падает с высоты {{ H }}:
-    сначала прямо на упор, а затем, с той же высоты, на пружину, установленную на упоре. Сила
-    {{ F_ref }} сжимает пружину на {{ lambda_ref }}. Принять {{ E }}, массой стержня и пружины
-    пренебречь.
+    Ступенчатый стальной стержень закреплён верхним концом. Верхний участок имеет длину {{ l1 }} и
+    площадь сечения {{ A1 }}, нижний — {{ l2 }} и {{ A2 }}. Кольцо весом {{ Q }} падает с высоты
+    {{ H }}: сначала непосредственно на упор, а затем, с той же высоты, на пружину, установленную на
+    упоре. Сила {{ F_ref }} сжимает пружину на {{ lambda_ref }}. Принять {{ E }}, массами стержня и
+    пружины пренебречь, пользоваться полной формулой динамического коэффициента.
   uk: >
-    Ступінчастий сталевий стрижень закріплено верхнім кінцем. Для верхньої ділянки {{ l1 }} і
-    {{ A1 }}, для нижньої {{ l2 }} і {{ A2 }}. Кільце вагою {{ Q }} падає з висоти {{ H }}:
-    спочатку просто на упор, а потім, із тієї самої висоти, на пружину, встановлену на упорі. Сила
-    {{ F_ref }} стискає пружину на {{ lambda_ref }}. Прийняти {{ E }}, масою стрижня та пружини
-    знехтувати.
+    Ступінчастий сталевий стрижень закріплено верхнім кінцем. Верхня ділянка має довжину {{ l1 }} і
+    площу перерізу {{ A1 }}, нижня — {{ l2 }} і {{ A2 }}. Кільце вагою {{ Q }} падає з висоти
+    {{ H }}: спочатку безпосередньо на упор, а потім, із тієї самої висоти, на пружину, встановлену
+    на упорі. Сила {{ F_ref }} стискає пружину на {{ lambda_ref }}. Прийняти {{ E }}, масами стрижня
+    та пружини знехтувати, користуватися повною формулою коефіцієнта динамічності.
 given:
   Q: {from: 2, to: 8, step: 0.5, unit: kN}
   H: {from: 4, to: 20, step: 1, unit: mm}
@@ -38,8 +39,8 @@ steps:
     unit: MPa
     note:
       en: Both parts carry the same force, so the stress is greatest in the thinner one.
-      ru: Продольная сила на обоих участках одинакова, поэтому напряжение больше на тонком.
-      uk: Поздовжня сила на обох ділянках однакова, тому напруження більше на тонкій.
+      ru: Продольная сила на обоих участках одинакова, поэтому напряжение больше на том, который тоньше.
+      uk: Поздовжня сила на обох ділянках однакова, тому напруження більше на тоншій із них.
   delta_st:
     formula: Q*l1/(E*A1) + Q*l2/(E*A2)
     unit: mm
@@ -110,7 +111,7 @@ mistakes:
     step: delta_st
     formula: Q*(l1 + l2)/(E*A2)
     say:
-      en: The whole rod was given the smaller area. Each part stretches according to its own.
+      en: The whole rod was given the smaller area. Each part stretches according to its own area.
       ru: Для всего стержня взята меньшая площадь. Удлинение каждого участка находят по его площади.
       uk: Для всього стрижня взято меншу площу. Видовження кожної ділянки знаходять за її площею.
 examples:

@@ -59,7 +59,7 @@ steps:
     unit: kN
     symbol: {en: F_d, ru: F_д, uk: F_д}
     label:
-      en: greatest admissible force of the blow on the collar
+      en: greatest allowable force of the blow on the collar
       ru: наибольшая допускаемая сила удара по упору
       uk: найбільша допустима сила удару по упору
     note:
@@ -93,13 +93,13 @@ steps:
     unit: N
     symbol: Q
     label:
-      en: greatest admissible weight of the ring
+      en: greatest allowable weight of the ring
       ru: наибольший допускаемый вес кольца
       uk: найбільша допустима вага кільця
     note:
       en: The work of the ring becomes strain energy of the bars, $Q_allow*(H + delta_d) = F_d*delta_d/2$.
-      ru: Работа веса кольца переходит в энергию деформации стержней, $Q_allow*(H + delta_d) = F_d*delta_d/2$.
-      uk: Робота ваги кільця переходить в енергію деформації стрижнів, $Q_allow*(H + delta_d) = F_d*delta_d/2$.
+      ru: Работа веса кольца переходит в энергию деформации стержней, то есть $Q_allow*(H + delta_d) = F_d*delta_d/2$.
+      uk: Робота ваги кільця переходить в енергію деформації стрижнів, тобто $Q_allow*(H + delta_d) = F_d*delta_d/2$.
   k_d:
     formula: F_d/Q_allow
     label:
@@ -115,7 +115,7 @@ mistakes:
     formula: F_d*l/(E*A)
     say:
       en: This is the elongation of bar 3 alone. Joint $B$ sinks too, as bars 1 and 2 stretch.
-      ru: Это удлинение одного стержня 3. Из-за удлинения стержней 1 и 2 опускается и узел $B$.
+      ru: Это удлинение только стержня 3. Из-за удлинения стержней 1 и 2 опускается и узел $B$.
       uk: Це видовження лише стрижня 3. Через видовження стрижнів 1 і 2 опускається й вузол $B$.
   elongation-projected:
     step: delta_d
@@ -135,7 +135,7 @@ mistakes:
     step: Q_allow
     formula: F_d*delta_d/(2*H)
     say:
-      en: This comes from the shortened formula, which leaves out the work that the ring does as the collar sinks.
+      en: This comes from the approximate formula, which leaves out the work that the ring does as the collar sinks.
       ru: Это результат приближённой формулы, в которой не учтена работа веса кольца на перемещении упора.
       uk: Це результат наближеної формули, у якій не враховано роботу ваги кільця на переміщенні упора.
 examples:

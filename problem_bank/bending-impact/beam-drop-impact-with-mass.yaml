@@ -5,11 +5,12 @@ title:
 source: Gribkov 2016, problem 2.6
 text:
   en: >
-    A simply supported steel beam of span {{ l }} is a channel with its flanges down, of width {{ b }},
-    overall depth {{ h }} and thickness {{ t }} throughout. It already sags under its own weight,
-    its density being {{ rho }}. A weight {{ Q }} falls onto its middle from a height {{ H }}. Lump
-    17/35 of the beam’s mass at midspan, and take the collision as perfectly plastic. Take {{ E }},
-    count bending only, and use the full formula for the dynamic factor.
+    A simply supported steel beam of span {{ l }} is a channel with its flanges down, of width
+    {{ b }}, overall depth {{ h }} and thickness {{ t }} throughout. It already sags under its own
+    weight, its density being {{ rho }}. A weight {{ Q }} falls onto its middle from a height
+    {{ H }}. Take 17/35 of the beam’s mass as its reduced mass at midspan, and treat the collision
+    as perfectly inelastic. Take {{ E }}, count bending only, and use the full formula for the
+    dynamic factor.
   ru: >
     Шарнирно опёртая стальная балка пролётом {{ l }} имеет сечение в виде швеллера полками вниз:
     ширина {{ b }}, полная высота {{ h }}, толщина стенки и полок {{ t }}. Она уже изогнута
@@ -104,7 +105,7 @@ steps:
   k_d:
     formula: 1 + sqrt(1 + 2*H/(delta_st*(1 + 17*Q_beam/(35*Q))))
     note:
-      en: The weight must first set the lumped mass moving, and part of its energy is lost in that collision.
+      en: The weight must first set the reduced mass moving, and part of its energy is lost in that collision.
       ru: Груз сначала приводит в движение приведённую массу балки, и при соударении часть его энергии теряется.
       uk: Вантаж спершу надає руху зведеній масі балки, і під час зіткнення частина його енергії втрачається.
   sigma_d:
@@ -116,7 +117,7 @@ steps:
       ru: наибольшее напряжение при ударе с учётом собственного веса
       uk: найбільше напруження під час удару з урахуванням власної ваги
     note:
-      en: The beam’s own weight is a standing load, so the blow does not amplify its stress.
+      en: The beam’s own weight is a static load, so the blow does not amplify its stress.
       ru: Собственный вес действует статически, поэтому напряжение от него при ударе не возрастает.
       uk: Власна вага діє статично, тому напруження від неї під час удару не зростає.
 ask: [I, Q_beam, delta_st, sigma_st_beam, k_d, sigma_d]
@@ -131,14 +132,14 @@ mistakes:
     step: sigma_d
     formula: k_d*(sigma_st_weight + sigma_st_beam)
     say:
-      en: The stress from the beam’s own weight was multiplied by the dynamic factor. That load stands still.
+      en: The stress from the beam’s own weight was multiplied by the dynamic factor. That load acts statically.
       ru: На динамический коэффициент умножено и напряжение от собственного веса, а он действует статически.
       uk: На коефіцієнт динамічності помножено й напруження від власної ваги, а вона діє статично.
   beam-mass-left-out:
     step: k_d
     formula: 1 + sqrt(1 + 2*H/delta_st)
     say:
-      en: This is the factor for a massless beam. The lumped mass makes it smaller.
+      en: This is the factor for a massless beam. The reduced mass makes it smaller.
       ru: Это коэффициент для невесомой балки. Приведённая масса его уменьшает.
       uk: Це коефіцієнт для невагомої балки. Зведена маса його зменшує.
   whole-mass-lumped:
@@ -161,7 +162,7 @@ mistakes:
     say:
       en: This is the deflection of a cantilever. A simply supported beam deflects by $Q*l^3/(48*E*I)$.
       ru: Это прогиб консоли. У шарнирно опёртой балки он равен $Q*l^3/(48*E*I)$.
-      uk: Це прогин консолі. У шарнірно обпертої балки він дорівнює $Q*l^3/(48*E*I)$.
+      uk: Це прогин консолі. Для шарнірно обпертої балки він дорівнює $Q*l^3/(48*E*I)$.
 examples:
   - given:
       {Q: 1000 N, H: 50 mm, l: 2000 mm, b: 200 mm, h: 150 mm, t: 10 mm, E: 210000 MPa,

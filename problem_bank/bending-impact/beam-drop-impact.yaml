@@ -138,7 +138,7 @@ mistakes:
     say:
       en: This is the deflection of a cantilever. A simply supported beam deflects by $Q*l^3/(48*E*I)$.
       ru: Это прогиб консоли. У шарнирно опёртой балки он равен $Q*l^3/(48*E*I)$.
-      uk: Це прогин консолі. У шарнірно обпертої балки він дорівнює $Q*l^3/(48*E*I)$.
+      uk: Це прогин консолі. Для шарнірно обпертої балки він дорівнює $Q*l^3/(48*E*I)$.
 examples:
   - given: {Q: 1000 N, H: 50 mm, l: 2000 mm, b: 200 mm, h: 150 mm, t: 10 mm, E: 210000 MPa}
     expect:

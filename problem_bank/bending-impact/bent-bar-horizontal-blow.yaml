@@ -6,11 +6,12 @@ source: Reut & Boginskaya 2020, problem 20
 text:
   en: >
     A round steel bar of diameter {{ d }} is bent at a right angle into legs {{ l1 }} and {{ l2 }},
-    and stands built in at $A$. A body of weight {{ Q }} moves horizontally, square to the plane of
-    the bar, and strikes the end $C$ at a speed {{ V }}. Its weight does not bear on the bar, and all
-    its kinetic energy becomes strain energy. Static values are those under a horizontal force $Q$
-    at $C$. Take {{ E }}, {{ G }}, $W = pi*d^3/32$ and $Wp = pi*d^3/16$. Count bending and torsion
-    only, neglect the mass of the bar, and use the maximum shear stress (Tresca) criterion.
+    and stands built in at $A$. A body of weight {{ Q }} moves horizontally, perpendicular to the
+    plane of the bar, and strikes the end $C$ at a speed {{ V }}. Its weight does not bear on the
+    bar, and all its kinetic energy becomes strain energy. Static values are those under a
+    horizontal force $Q$ at $C$. Take {{ E }}, {{ G }}, $W = pi*d^3/32$ and $Wp = pi*d^3/16$. Count
+    bending and torsion only, neglect the mass of the bar, and use the maximum shear stress (Tresca)
+    criterion.
   ru: >
     Стальной стержень круглого сечения диаметром {{ d }} изогнут под прямым углом и защемлён в
     сечении $A$. Длины участков {{ l1 }} и {{ l2 }}. Тело весом {{ Q }} движется горизонтально,
@@ -58,15 +59,15 @@ steps:
     note:
       en: >
         Apply $Q$ statically in the direction of the blow. The leg $BC$ bends, and $AB$ both bends
-        and twists. The base is worst off, with $M = Q*l1$ and $T = Q*l2$, and by Tresca's criterion
-        $M_eq = sqrt(M^2 + T^2)$.
+        and twists. The critical section is at the base, with $M = Q*l1$ and $T = Q*l2$, and by
+        Tresca’s criterion $M_eq = sqrt(M^2 + T^2)$.
       ru: >
         Приложим силу $Q$ статически в направлении удара. Участок $BC$ изгибается, а участок $AB$
-        испытывает изгиб с кручением. Опасно сечение в заделке, где $M = Q*l1$ и $T = Q*l2$. По
-        третьей теории прочности $M_eq = sqrt(M^2 + T^2)$.
+        испытывает изгиб с кручением. Опасное сечение находится в заделке, где $M = Q*l1$ и
+        $T = Q*l2$. По третьей теории прочности $M_eq = sqrt(M^2 + T^2)$.
       uk: >
         Прикладемо силу $Q$ статично в напрямку удару. Ділянка $BC$ згинається, а ділянка $AB$
-        зазнає згину з крученням. Небезпечний переріз у защемленні, де $M = Q*l1$ і $T = Q*l2$. За
+        зазнає згину з крученням. Небезпечним є переріз у защемленні, де $M = Q*l1$ і $T = Q*l2$. За
         третьою теорією міцності $M_eq = sqrt(M^2 + T^2)$.
     sketch:
       size: [26, 26]
@@ -104,14 +105,14 @@ steps:
       uk: статичне переміщення точки $C$ від згину
     note:
       en: >
-        A unit force at $C$ gives the same diagrams divided by $Q$. In Mohr's integral, triangles
+        A unit force at $C$ gives the same diagrams divided by $Q$. In Mohr’s integral, triangles
         multiply triangles for bending, and a rectangle multiplies a rectangle for torsion.
       ru: >
         Единичная сила в точке $C$ даёт те же эпюры, делённые на $Q$. По правилу Верещагина
-        перемножаем треугольные эпюры изгибающих и прямоугольные эпюры крутящих моментов.
+        перемножаем треугольные эпюры изгибающих моментов и прямоугольные эпюры крутящих моментов.
       uk: >
         Одинична сила в точці $C$ дає ті самі епюри, поділені на $Q$. За правилом Верещагіна
-        перемножуємо трикутні епюри згинальних і прямокутні епюри крутних моментів.
+        перемножуємо трикутні епюри згинальних моментів і прямокутні епюри крутних моментів.
     sketch:
       size: [26, 26]
       points: *points
@@ -201,7 +202,7 @@ mistakes:
     step: sigma_st
     formula: 16*M_eq/(pi*d^3)
     say:
-      en: The equivalent moment was divided by $Wp$. It takes the modulus for bending, $W = pi*d^3/32$.
+      en: The equivalent moment was divided by $Wp$. Use the section modulus for bending, $W = pi*d^3/32$.
       ru: Эквивалентный момент разделён на $Wp$, а нужен осевой момент сопротивления $W = pi*d^3/32$.
       uk: Еквівалентний момент поділено на $Wp$, а потрібен осьовий момент опору $W = pi*d^3/32$.
 examples:

@@ -7,9 +7,9 @@ text:
   en: >
     A cantilever of steel I-beam {{ beam }} ({{ I }}, {{ W }}) has a length {{ l }}, and carries a
     permanent load {{ q }} over the length {{ a }} next to the wall. A weight {{ Q }} falls onto its
-    tip from a height {{ H }}, measured to the beam as $q$ has already bent it. Take {{ E }}, count
-    bending only, neglect the mass of the beam and the inertia of the permanent load, and use the
-    full formula for the dynamic factor.
+    tip from a height {{ H }}, measured to the beam already bent by $q$. Take {{ E }}, count bending
+    only, neglect the mass of the beam and the inertia of the permanent load, and use the full
+    formula for the dynamic factor.
   ru: >
     Стальная консоль из двутавра {{ beam }} ({{ I }}, {{ W }}) длиной {{ l }} несёт постоянную
     нагрузку {{ q }} на участке {{ a }} у заделки. На её конец падает груз весом {{ Q }} с высоты
@@ -134,9 +134,9 @@ mistakes:
     step: k_d
     formula: 1 + sqrt(1 + 2*H/(delta_C_st + q*a^3*(4*l - a)/(24*E*I)))
     say:
-      en: The sag from $q$ was put into the dynamic factor. It takes the deflection from the falling weight alone.
-      ru: В динамический коэффициент включён прогиб от $q$, а нужен прогиб только от веса падающего груза.
-      uk: До коефіцієнта динамічності включено прогин від $q$, а потрібен прогин лише від ваги вантажу, що падає.
+      en: The sag from $q$ was put into the dynamic factor, which depends on the deflection from the falling weight alone.
+      ru: В формулу динамического коэффициента включён прогиб от $q$, а нужен прогиб только от веса падающего груза.
+      uk: До формули коефіцієнта динамічності включено прогин від $q$, а потрібен прогин лише від ваги вантажу, що падає.
   dead-sag-amplified:
     step: delta_B_impact
     formula: k_d*(delta_B_st + q*a^4/(8*E*I))

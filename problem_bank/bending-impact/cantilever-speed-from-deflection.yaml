@@ -1,7 +1,7 @@
 title:
   en: Speed of a blow from a cantilever’s deflection
-  ru: Скорость удара по прогибу консоли
-  uk: Швидкість удару за прогином консолі
+  ru: Определение скорости удара по прогибу консоли
+  uk: Визначення швидкості удару за прогином консолі
 source: Reut & Boginskaya 2020, problem 16
 text:
   en: >
@@ -68,7 +68,7 @@ steps:
       ru: скорость груза в момент удара
       uk: швидкість вантажу в момент удару
     note:
-      en: Solve $k_d = 1 + sqrt(1 + V^2/(g*delta_C_st))$ for the speed. It holds the deflection of the point struck.
+      en: Solve $k_d = 1 + sqrt(1 + V^2/(g*delta_C_st))$ for the speed. The formula contains the deflection of the point struck.
       ru: Выразим скорость из формулы $k_d = 1 + sqrt(1 + V^2/(g*delta_C_st))$, в которую входит прогиб в точке удара.
       uk: Виразимо швидкість із формули $k_d = 1 + sqrt(1 + V^2/(g*delta_C_st))$, до якої входить прогин у точці удару.
   sigma_d:
@@ -91,9 +91,9 @@ mistakes:
     step: V
     formula: sqrt(k_d*(k_d - 2)*g*delta_B_st)
     say:
-      en: The deflection of $B$ was put under the root. The dynamic factor holds that of the point struck, $C$.
-      ru: Под корень подставлен прогиб в точке $B$, а в динамический коэффициент входит прогиб в точке удара $C$.
-      uk: Під корінь підставлено прогин у точці $B$, а до коефіцієнта динамічності входить прогин у точці удару $C$.
+      en: The deflection of $B$ was put under the root. The dynamic factor depends on that of the point struck, $C$.
+      ru: Под корень подставлен прогиб в точке $B$, а в формулу динамического коэффициента входит прогиб в точке удара $C$.
+      uk: Під корінь підставлено прогин у точці $B$, а до формули коефіцієнта динамічності входить прогин у точці удару $C$.
   horizontal-blow-factor:
     step: V
     formula: k_d*sqrt(g*delta_C_st)

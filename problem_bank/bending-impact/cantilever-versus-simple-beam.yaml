@@ -9,19 +9,19 @@ text:
     falls from a height {{ H }} (1) onto the tip of one, which is a cantilever, and (2) onto the
     middle of the other, which is simply supported. Compare their greatest stresses. Take {{ E }},
     count bending only, neglect the mass of the beams, and use the full formula for the dynamic
-    factor, not a shortened one.
+    factor, not an approximate one.
   ru: >
     Две стальные балки из двутавра {{ beam }} ({{ I }}, {{ W }}) имеют одинаковую длину {{ l }}.
     Груз весом {{ Q }} падает с высоты {{ H }}: (1) на конец консольной балки, (2) на середину
-    шарнирно опёртой. Сравнить наибольшие напряжения в балках. Принять {{ E }}, учитывать только
-    изгиб, массой балок пренебречь. Динамический коэффициент вычислять по полной, а не по
-    приближённой формуле.
+    двухопорной (шарнирно опёртой). Сравнить наибольшие напряжения в балках. Принять {{ E }},
+    учитывать только изгиб, массой балок пренебречь. Динамический коэффициент вычислять по полной, а
+    не по приближённой формуле.
   uk: >
     Дві сталеві балки з двотавра {{ beam }} ({{ I }}, {{ W }}) мають однакову довжину {{ l }}.
     Вантаж вагою {{ Q }} падає з висоти {{ H }}: (1) на кінець консольної балки, (2) на середину
-    шарнірно обпертої. Порівняти найбільші напруження в балках. Прийняти {{ E }}, враховувати лише
-    згин, масою балок знехтувати. Коефіцієнт динамічності обчислювати за повною, а не за наближеною
-    формулою.
+    двоопорної (шарнірно обпертої). Порівняти найбільші напруження в балках. Прийняти {{ E }},
+    враховувати лише згин, масою балок знехтувати. Коефіцієнт динамічності обчислювати за повною, а
+    не за наближеною формулою.
 given:
   Q: {from: 0.8, to: 4, step: 0.2, unit: kN}
   H: {from: 10, to: 80, step: 2, unit: mm}
@@ -158,7 +158,7 @@ mistakes:
     step: k_d_cantilever
     formula: sqrt(2*H/delta_st_cantilever)
     say:
-      en: This is the shortened formula. It makes the two stresses equal, which the full one does not.
+      en: This is the approximate formula. It makes the two stresses equal, which the full one does not.
       ru: Это приближённая формула. По ней напряжения в балках равны, а по полной формуле — нет.
       uk: Це наближена формула. За нею напруження в балках однакові, а за повною формулою — ні.
   one-factor-for-both:

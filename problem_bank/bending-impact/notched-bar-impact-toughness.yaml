@@ -5,11 +5,11 @@ title:
 source: Reut & Boginskaya 2020, section 5
 text:
   en: >
-    A steel specimen of width {{ b }} and depth {{ h }} has a notch {{ notch }} deep across its whole
-    width. The pendulum of an impact tester has a weight {{ Q }}, with its centre of gravity at
-    {{ R }} from the pivot. It is released at {{ alpha }} from its lowest position, spends {{ work }}
-    on breaking the specimen, and swings on. The steel must have a toughness of at least
-    {{ toughness_min }}. Neglect friction and the energy of the fragments.
+    A steel specimen of width {{ b }} and depth {{ h }} has a notch {{ notch }} deep across its
+    whole width. The pendulum of an impact tester has a weight {{ Q }}, with its centre of gravity
+    at {{ R }} from the pivot. It is released at {{ alpha }} from its lowest position, spends
+    {{ work }} on breaking the specimen, and swings on. The steel must have an impact toughness of
+    at least {{ toughness_min }}. Neglect friction and the energy of the fragments.
   ru: >
     Стальной образец шириной {{ b }} и высотой {{ h }} имеет по всей ширине надрез глубиной
     {{ notch }}. Маятник копра весом {{ Q }}, центр тяжести которого удалён от оси на {{ R }},
@@ -78,7 +78,7 @@ steps:
     symbol: KC
     label: {en: impact toughness, ru: ударная вязкость, uk: ударна в’язкість}
     note:
-      en: Toughness is the work of fracture per unit of the area that breaks.
+      en: Impact toughness is the work of fracture per unit of the area that breaks.
       ru: Ударная вязкость — это работа разрушения, отнесённая к площади ослабленного сечения.
       uk: Ударна в’язкість — це робота руйнування, віднесена до площі ослабленого перерізу.
   tough_enough:

@@ -49,17 +49,17 @@ steps:
     unit: kN*m
     equals: abs(M(C))
     label:
-      en: static moment under the weight
-      ru: статический момент под грузом
-      uk: статичний момент під вантажем
+      en: static bending moment under the weight
+      ru: статический изгибающий момент под грузом
+      uk: статичний згинальний момент під вантажем
   M_A:
     formula: Q*l/2 - R_B*l
     unit: kN*m
     equals: abs(M(A))
     label:
-      en: magnitude of the static moment at the wall
-      ru: модуль статического момента в заделке
-      uk: модуль статичного моменту в защемленні
+      en: magnitude of the static bending moment at the wall
+      ru: модуль статического изгибающего момента в заделке
+      uk: модуль статичного згинального моменту в защемленні
   sigma_st:
     formula: max(M_A, M_C)/W
     unit: MPa
@@ -75,9 +75,9 @@ steps:
   k_d:
     formula: sigma_allow/sigma_st
     label:
-      en: allowable dynamic factor
-      ru: допускаемый динамический коэффициент
-      uk: допустимий коефіцієнт динамічності
+      en: greatest allowable dynamic factor
+      ru: наибольший допускаемый динамический коэффициент
+      uk: найбільший допустимий коефіцієнт динамічності
     note:
       en: The blow may raise the static stress as far as the allowable one.
       ru: При ударе напряжение может возрасти от статического до допускаемого.
@@ -86,9 +86,9 @@ steps:
     formula: k_d*(k_d - 2)*delta_C_st/2
     unit: mm
     label:
-      en: greatest safe height of the fall
-      ru: допускаемая высота падения
-      uk: допустима висота падіння
+      en: greatest safe height of the drop
+      ru: наибольшая допускаемая высота падения
+      uk: найбільша допустима висота падіння
     note:
       en: Solve $k_d = 1 + sqrt(1 + 2*H/delta_C_st)$ for the height.
       ru: Выразим высоту из формулы $k_d = 1 + sqrt(1 + 2*H/delta_C_st)$.
@@ -106,7 +106,7 @@ mistakes:
     say:
       en: The reactions are equal only in a simply supported beam. This one is statically indeterminate.
       ru: Реакции равны только у шарнирно опёртой балки, а эта балка статически неопределима.
-      uk: Реакції однакові лише в шарнірно обпертої балки, а ця балка статично невизначувана.
+      uk: Реакції однакові лише для шарнірно обпертої балки, а ця балка статично невизначувана.
   section-under-weight:
     step: sigma_st
     formula: M_C/W
@@ -125,8 +125,8 @@ mistakes:
     step: H
     formula: k_d^2*delta_C_st/2
     say:
-      en: The height was found from the shortened formula $k_d = sqrt(2*H/delta_C_st)$, which errs on the unsafe side.
-      ru: Высота найдена из приближённой формулы $k_d = sqrt(2*H/delta_C_st)$, а она ошибается не в запас прочности.
+      en: The height was found from the approximate formula $k_d = sqrt(2*H/delta_C_st)$, which errs on the unsafe side.
+      ru: Высота найдена из приближённой формулы $k_d = sqrt(2*H/delta_C_st)$, а её погрешность идёт не в запас прочности.
       uk: Висоту знайдено з наближеної формули $k_d = sqrt(2*H/delta_C_st)$, а її похибка йде не в запас міцності.
 examples:
   - given: {Q: 8 kN, l: 3 m, I: 1840 cm^4, W: 184 cm^3, E: 200000 MPa, sigma_allow: 160 MPa}

@@ -1,27 +1,27 @@
 title:
   en: Blow on a bar laid flat or on edge
-  ru: Удар по брусу, уложенному плашмя и на ребро
-  uk: Удар по брусу, покладеному плиском і на ребро
+  ru: Удар по брусу, уложенному плашмя или поставленному на ребро
+  uk: Удар по брусу, покладеному плиском або поставленому на ребро
 source: Reut & Boginskaya 2020, section 3.2
 text:
   en: >
-    A steel cantilever of length {{ l }} has a rectangular section with sides {{ b }} and {{ h }}.
-    A weight {{ Q }} falls onto its tip from a height {{ H }}. Compare the greatest stresses with
-    the bar (1) on edge and (2) flat, and check its strength for {{ sigma_allow }}. Take {{ E }},
-    count bending only, neglect the mass of the bar, and use the full formula for the dynamic
-    factor, not a shortened one.
+    A steel cantilever of length {{ l }} has a rectangular section with sides {{ b }} and {{ h }}. A
+    weight {{ Q }} falls onto its tip from a height {{ H }}. Compare the greatest stresses with the
+    bar (1) on edge and (2) flat, and check its strength for {{ sigma_allow }}. Take {{ E }}, count
+    bending only, neglect the mass of the bar, and use the full formula for the dynamic factor, not
+    an approximate one.
   ru: >
     Стальная консоль длиной {{ l }} имеет прямоугольное сечение со сторонами {{ b }} и {{ h }}. На
     её конец с высоты {{ H }} падает груз весом {{ Q }}. Сравнить наибольшие напряжения в брусе,
-    уложенном (1) на ребро и (2) плашмя, и проверить его прочность при {{ sigma_allow }}. Принять
-    {{ E }}, учитывать только изгиб, массой бруса пренебречь. Динамический коэффициент вычислять по
-    полной, а не по приближённой формуле.
+    (1) поставленном на ребро и (2) уложенном плашмя, и проверить его прочность при
+    {{ sigma_allow }}. Принять {{ E }}, учитывать только изгиб, массой бруса пренебречь.
+    Динамический коэффициент вычислять по полной, а не по приближённой формуле.
   uk: >
     Сталева консоль завдовжки {{ l }} має прямокутний переріз зі сторонами {{ b }} і {{ h }}. На її
     кінець з висоти {{ H }} падає вантаж вагою {{ Q }}. Порівняти найбільші напруження в брусі,
-    покладеному (1) на ребро і (2) плиском, та перевірити його міцність, якщо {{ sigma_allow }}.
-    Прийняти {{ E }}, враховувати лише згин, масою бруса знехтувати. Коефіцієнт динамічності
-    обчислювати за повною, а не за наближеною формулою.
+    (1) поставленому на ребро і (2) покладеному плиском, та перевірити його міцність, якщо
+    {{ sigma_allow }}. Прийняти {{ E }}, враховувати лише згин, масою бруса знехтувати. Коефіцієнт
+    динамічності обчислювати за повною, а не за наближеною формулою.
 given:
   Q: {from: 0.3, to: 1.5, step: 0.1, unit: kN}
   H: {from: 4, to: 30, step: 1, unit: mm}
@@ -50,12 +50,12 @@ steps:
     symbol: {en: "σ_{st,1}", ru: "σ_{ст,1}", uk: "σ_{ст,1}"}
     label:
       en: static stress on edge
-      ru: статическое напряжение в положении на ребро
-      uk: статичне напруження в положенні на ребро
+      ru: статическое напряжение в положении «на ребро»
+      uk: статичне напруження в положенні «на ребро»
     note:
-      en: The moment at the wall is $Q*l$ either way. On edge $W = b*h^2/6$, and flat the sides change places.
-      ru: Момент в заделке в обоих случаях равен $Q*l$. В положении на ребро $W = b*h^2/6$, а плашмя стороны меняются местами.
-      uk: Момент у защемленні в обох випадках дорівнює $Q*l$. У положенні на ребро $W = b*h^2/6$, а плиском сторони міняються місцями.
+      en: The moment at the wall is $Q*l$ either way. On edge $W = b*h^2/6$, and when the bar is flat the sides change places.
+      ru: Момент в заделке в обоих случаях равен $Q*l$. В положении «на ребро» $W = b*h^2/6$, а в положении «плашмя» стороны меняются местами.
+      uk: Момент у защемленні в обох випадках дорівнює $Q*l$. У положенні «на ребро» $W = b*h^2/6$, а в положенні «плиском» сторони міняються місцями.
   sigma_st_flat:
     formula: 6*Q*l/(h*b^2)
     unit: MPa
@@ -63,8 +63,8 @@ steps:
     symbol: {en: "σ_{st,2}", ru: "σ_{ст,2}", uk: "σ_{ст,2}"}
     label:
       en: static stress when flat
-      ru: статическое напряжение в положении плашмя
-      uk: статичне напруження в положенні плиском
+      ru: статическое напряжение в положении «плашмя»
+      uk: статичне напруження в положенні «плиском»
   ratio_static:
     formula: sigma_st_flat/sigma_st_edge
     symbol: {en: r_st, ru: r_ст, uk: r_ст}
@@ -78,16 +78,16 @@ steps:
     symbol: I_1
     label:
       en: second moment of area on edge
-      ru: момент инерции сечения в положении на ребро
-      uk: момент інерції перерізу в положенні на ребро
+      ru: момент инерции сечения в положении «на ребро»
+      uk: момент інерції перерізу в положенні «на ребро»
   I_flat:
     formula: h*b^3/12
     unit: cm^4
     symbol: I_2
     label:
       en: second moment of area when flat
-      ru: момент инерции сечения в положении плашмя
-      uk: момент інерції перерізу в положенні плиском
+      ru: момент инерции сечения в положении «плашмя»
+      uk: момент інерції перерізу в положенні «плиском»
   delta_st_edge:
     formula: Q*l^3/(3*E*I_edge)
     unit: mm
@@ -95,8 +95,8 @@ steps:
     symbol: {en: "δ_{st,1}", ru: "δ_{ст,1}", uk: "δ_{ст,1}"}
     label:
       en: static deflection on edge
-      ru: статический прогиб в положении на ребро
-      uk: статичний прогин у положенні на ребро
+      ru: статический прогиб в положении «на ребро»
+      uk: статичний прогин у положенні «на ребро»
   delta_st_flat:
     formula: Q*l^3/(3*E*I_flat)
     unit: mm
@@ -104,30 +104,30 @@ steps:
     symbol: {en: "δ_{st,2}", ru: "δ_{ст,2}", uk: "δ_{ст,2}"}
     label:
       en: static deflection when flat
-      ru: статический прогиб в положении плашмя
-      uk: статичний прогин у положенні плиском
+      ru: статический прогиб в положении «плашмя»
+      uk: статичний прогин у положенні «плиском»
   k_d_edge:
     formula: 1 + sqrt(1 + 2*H/delta_st_edge)
     symbol: {en: "k_{d,1}", ru: "k_{д,1}", uk: "k_{д,1}"}
     label:
       en: dynamic factor on edge
-      ru: динамический коэффициент в положении на ребро
-      uk: коефіцієнт динамічності в положенні на ребро
+      ru: динамический коэффициент в положении «на ребро»
+      uk: коефіцієнт динамічності в положенні «на ребро»
   sigma_d_edge:
     formula: k_d_edge*sigma_st_edge
     unit: MPa
     symbol: {en: "σ_{d,1}", ru: "σ_{д,1}", uk: "σ_{д,1}"}
     label:
       en: peak stress on edge
-      ru: динамическое напряжение в положении на ребро
-      uk: динамічне напруження в положенні на ребро
+      ru: динамическое напряжение в положении «на ребро»
+      uk: динамічне напруження в положенні «на ребро»
   k_d_flat:
     formula: 1 + sqrt(1 + 2*H/delta_st_flat)
     symbol: {en: "k_{d,2}", ru: "k_{д,2}", uk: "k_{д,2}"}
     label:
       en: dynamic factor when flat
-      ru: динамический коэффициент в положении плашмя
-      uk: коефіцієнт динамічності в положенні плиском
+      ru: динамический коэффициент в положении «плашмя»
+      uk: коефіцієнт динамічності в положенні «плиском»
     note:
       en: The flat bar is more flexible and softens the blow, so the peak stresses differ less than the static ones.
       ru: Брус, уложенный плашмя, податливее и смягчает удар, поэтому динамические напряжения различаются меньше статических.
@@ -138,8 +138,8 @@ steps:
     symbol: {en: "σ_{d,2}", ru: "σ_{д,2}", uk: "σ_{д,2}"}
     label:
       en: peak stress when flat
-      ru: динамическое напряжение в положении плашмя
-      uk: динамічне напруження в положенні плиском
+      ru: динамическое напряжение в положении «плашмя»
+      uk: динамічне напруження в положенні «плиском»
   safe_positions:
     formula: 1 if sigma_d_flat <= sigma_allow else 2 if sigma_d_edge <= sigma_allow else 3
     choices:
@@ -162,15 +162,15 @@ mistakes:
     formula: k_d_edge
     say:
       en: The same dynamic factor was used for both positions. The flat bar deflects more, so its factor is smaller.
-      ru: Для обоих положений взят один динамический коэффициент. Плашмя брус прогибается сильнее, и коэффициент меньше.
-      uk: Для обох положень узято один коефіцієнт динамічності. Плиском брус прогинається більше, і коефіцієнт менший.
+      ru: Для обоих положений взят один динамический коэффициент. Уложенный плашмя брус прогибается сильнее, и коэффициент меньше.
+      uk: Для обох положень узято один коефіцієнт динамічності. Покладений плиском брус прогинається більше, і коефіцієнт менший.
   position-has-no-effect:
     step: sigma_d_flat
     formula: sigma_d_edge
     say:
-      en: The two stresses are equal only with the shortened factor $sqrt(2*H/delta_st)$. With the full one the flat bar is worse off.
-      ru: Напряжения равны только при приближённом коэффициенте $sqrt(2*H/delta_st)$. По полной формуле плашмя напряжение больше.
-      uk: Напруження однакові лише за наближеного коефіцієнта $sqrt(2*H/delta_st)$. За повною формулою плиском напруження більше.
+      en: The two stresses are equal only with the approximate factor $sqrt(2*H/delta_st)$. With the full one the flat bar is more highly stressed.
+      ru: Напряжения равны только при приближённом коэффициенте $sqrt(2*H/delta_st)$. По полной формуле напряжение больше в положении «плашмя».
+      uk: Напруження однакові лише за наближеного коефіцієнта $sqrt(2*H/delta_st)$. За повною формулою напруження більше в положенні «плиском».
   ratio-of-second-moments:
     step: ratio_static
     formula: (h/b)^2

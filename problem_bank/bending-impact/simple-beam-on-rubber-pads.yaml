@@ -93,8 +93,8 @@ steps:
     symbol: {en: δ_r, ru: δ_р, uk: δ_г}
     label:
       en: static shortening of a pad
-      ru: статическое сжатие прокладки
-      uk: статичне стиснення прокладки
+      ru: статическая осадка прокладки
+      uk: статична осадка прокладки
     note:
       en: A pad carries the reaction $Q/2$.
       ru: Прокладку сжимает реакция $Q/2$.
@@ -177,9 +177,9 @@ mistakes:
     step: delta_st_two_pads
     formula: delta_st_rigid + 2*delta_pad
     say:
-      en: The pads stand side by side, so the beam sinks by the shortening of one, not of both together.
-      ru: Прокладки работают параллельно, поэтому балка опускается на величину сжатия одной из них, а не обеих.
-      uk: Прокладки працюють паралельно, тому балка опускається на величину стиснення однієї з них, а не обох.
+      en: The pads act in parallel, so the beam sinks by the shortening of one, not of both together.
+      ru: Прокладки работают параллельно, поэтому балка опускается на величину осадки одной из них, а не на сумму двух осадок.
+      uk: Прокладки працюють паралельно, тому балка опускається на величину осадки однієї з них, а не на суму двох осадок.
 examples:
   - given:
       {Q: 6 kN, V: 70 cm/s, l: 2 m, I: 1660 cm^4, W: 185 cm^3, E: 200000 MPa, sigma_allow: 160 MPa,

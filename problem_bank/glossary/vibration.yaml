@@ -8,6 +8,6 @@ T_n:
 m_vibrating:
   symbol: m_Σ
   label:
-    en: total vibrating mass (the load's and the reduced mass)
-    ru: полная колеблющаяся масса (масса груза и приведённая)
-    uk: повна коливна маса (маса вантажу та зведена)
+    en: total vibrating mass (that of the load plus the reduced mass)
+    ru: полная колеблющаяся масса (сумма массы груза и приведённой массы)
+    uk: повна коливна маса (сума маси вантажу та зведеної маси)

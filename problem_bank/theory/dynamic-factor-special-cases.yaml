@@ -1,13 +1,13 @@
 title:
   en: The dynamic factor
-  ru: Коэффициент динамичности
+  ru: Динамический коэффициент
   uk: Коефіцієнт динамічності
 text:
   en: >
     Define the dynamic factor and write its formula for a falling weight. What does it become for a
     suddenly applied load and for a very high drop? Explain the first result physically.
   ru: >
-    Дайте определение коэффициента динамичности и запишите его формулу для падающего груза. Чему он
+    Дайте определение динамического коэффициента и запишите его формулу для падающего груза. Чему он
     равен при внезапном приложении нагрузки и при очень большой высоте падения? Объясните физический
     смысл первого результата.
   uk: >
@@ -24,7 +24,7 @@ answer:
     hundreds of times $delta_st$, both 1s can be dropped, leaving about $sqrt(2*H/delta_st)$. Full
     marks need the definition, the formula, both cases and the reason for the doubling.
   ru: >
-    Коэффициент динамичности — отношение наибольшего перемещения или напряжения к его значению при
+    Динамический коэффициент — отношение наибольшего перемещения или напряжения к его значению при
     статическом действии той же нагрузки: $sigma_d = k_d*sigma_st$. При падении с высоты $H$ он
     равен $k_d = 1 + sqrt(1 + 2*H/delta_st)$, где $delta_st$ — статическое перемещение точки удара.
     При внезапном нагружении $H = 0$ и $k_d = 2$: сила с самого начала действует полностью, поэтому

@@ -9,7 +9,7 @@ text:
     Say which assumptions you use.
   ru: >
     Груз весом $Q$ падает с высоты $H$ на упругую конструкцию пренебрежимо малой массы. Запишите
-    баланс энергии для момента наибольшего перемещения и выведите из него коэффициент динамичности.
+    баланс энергии для момента наибольшего перемещения и выведите из него динамический коэффициент.
     Укажите использованные допущения.
   uk: >
     Вантаж вагою $Q$ падає з висоти $H$ на пружну конструкцію, масою якої можна знехтувати. Запишіть
@@ -18,7 +18,7 @@ text:
 answer:
   en: >
     At the greatest displacement $delta_d$ the weight is at rest and, with no rebound or losses, all
-    its work has become strain energy: $Q*(H + delta_d) = c*delta_d^2/2$. By Hooke's law the
+    its work has become strain energy: $Q*(H + delta_d) = c*delta_d^2/2$. By Hooke’s law the
     stiffness is the static one, $c = Q/delta_st$, where $delta_st$ is the displacement of the point
     of impact under the weight at rest. Putting $delta_d = k_d*delta_st$ gives
     $k_d^2 - 2*k_d - 2*H/delta_st = 0$. The positive root is $k_d = 1 + sqrt(1 + 2*H/delta_st)$.

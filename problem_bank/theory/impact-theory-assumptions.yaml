@@ -15,7 +15,7 @@ text:
 answer:
   en: >
     The striker is rigid and does not rebound: after contact the two bodies move together. The
-    structure has negligible mass and obeys Hooke's law with its static modulus. It deforms all at
+    structure has negligible mass and obeys Hooke’s law with its static modulus. It deforms all at
     once, in the same shape as under a static force at the point of impact. All the energy given up
     by the striker becomes strain energy of the structure. In fact some goes into heat, local
     crushing and the supports, so neglecting losses overestimates the stress and is safe. Full marks

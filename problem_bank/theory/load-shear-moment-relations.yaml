@@ -6,7 +6,7 @@ text:
   en: >
     Derive the differential relations between the distributed load $q$, the shear force $Q$ and the
     bending moment $M$ in a straight beam. State your sign convention. How do the relations locate
-    an extreme of the moment?
+    an extremum of the moment?
   ru: >
     Выведите дифференциальные зависимости между распределённой нагрузкой $q$, поперечной силой $Q$ и
     изгибающим моментом $M$ в прямой балке. Укажите принятое правило знаков. Как по этим
@@ -20,9 +20,9 @@ answer:
     Take $x$ to the right, $q$ positive downwards, $M$ positive when sagging and $Q$ positive when
     it turns an element clockwise. Vertical equilibrium of an element of length $dx$ gives
     $dQ/dx = -q$. Equilibrium of its moments, without the second-order term, gives $dM/dx = Q$. So
-    $Q$ is the slope of the moment diagram, and $M$ has an extreme where $Q$ changes sign. Full
-    marks need the element with its forces, both equations and the condition for an extreme; accept
-    other signs if they follow from the student's convention.
+    $Q$ is the slope of the moment diagram, and $M$ has an extremum where $Q$ changes sign. Full
+    marks need the element with its forces, both equations and the condition for an extremum; accept
+    other signs if they follow from the student’s convention.
   ru: >
     Направим ось $x$ вправо и будем считать положительными нагрузку $q$, направленную вниз, момент
     $M$, растягивающий нижние волокна, и силу $Q$, вращающую элемент по часовой стрелке. Сумма
@@ -35,7 +35,7 @@ answer:
     Спрямуємо вісь $x$ праворуч і вважатимемо додатними навантаження $q$, напрямлене вниз, момент
     $M$, що розтягує нижні волокна, і силу $Q$, що обертає елемент за годинниковою стрілкою. Сума
     проєкцій на вертикаль для елемента завдовжки $dx$ дає $dQ/dx = -q$. Сума моментів без доданка
-    другого порядку мализни дає $dM/dx = Q$. Отже, $Q$ визначає нахил епюри моментів, і $M$ має
+    другого порядку малості дає $dM/dx = Q$. Отже, $Q$ визначає нахил епюри моментів, і $M$ має
     екстремум там, де $Q$ змінює знак. Для повного бала потрібні елемент із зусиллями, обидва
     рівняння й умова екстремуму; інші знаки прийнятні, якщо випливають із правила, яке обрав
     студент.

@@ -8,12 +8,12 @@ text:
     dynamic factor and justify them by its formula. Does a lower factor always mean a lower stress?
   ru: >
     Заданный груз падает на конструкцию с заданной высоты. Предложите три способа снизить
-    коэффициент динамичности и обоснуйте их его формулой. Всегда ли меньший коэффициент означает
-    меньшее напряжение?
+    динамический коэффициент и обоснуйте их с помощью его формулы. Всегда ли меньший коэффициент
+    означает меньшее напряжение?
   uk: >
     Заданий вантаж падає на конструкцію із заданої висоти. Запропонуйте три способи зменшити
-    коефіцієнт динамічності й обґрунтуйте їх його формулою. Чи завжди менший коефіцієнт означає
-    менше напруження?
+    коефіцієнт динамічності й обґрунтуйте їх за допомогою його формули. Чи завжди менший коефіцієнт
+    означає менше напруження?
 answer:
   en: >
     Since $k_d = 1 + sqrt(1 + 2*H/delta_st)$, the factor falls as the static displacement $delta_st$
@@ -22,7 +22,7 @@ answer:
     the point of impact also helps. The stress is $sigma_d = k_d*sigma_st$, so a spring, which
     leaves $sigma_st$ unchanged, lowers it. Thinning a rod also lowers $k_d$, but raises $sigma_st$
     faster, and the impact stress grows. Full marks need three measures, the link with flexibility
-    and a reasoned "no".
+    and a reasoned “no”.
   ru: >
     Так как $k_d = 1 + sqrt(1 + 2*H/delta_st)$, коэффициент убывает с ростом статического
     перемещения $delta_st$, то есть систему нужно делать податливее. Можно поставить пружину или

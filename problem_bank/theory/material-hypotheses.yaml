@@ -18,7 +18,7 @@ answer:
     homogeneous, with the same properties at every point, and isotropic, with the same properties in
     every direction. It is linearly elastic: strain is proportional to stress and vanishes on
     unloading. Timber and fibre composites are anisotropic, concrete is inhomogeneous on the scale
-    of its aggregate, and rubber does not follow Hooke's law. Full marks need the four hypotheses,
+    of its aggregate, and rubber does not follow Hooke’s law. Full marks need the four hypotheses,
     with homogeneity and isotropy told apart, and two examples.
   ru: >
     Материал сплошной: он заполняет весь объём, что позволяет применять анализ бесконечно малых. Он

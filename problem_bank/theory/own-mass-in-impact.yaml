@@ -1,14 +1,14 @@
 title:
-  en: A beam's own mass in an impact
-  ru: Собственная масса балки при ударе
-  uk: Власна маса балки в разі удару
+  en: A beam’s own mass in an impact
+  ru: Учёт собственной массы балки при ударе
+  uk: Урахування власної маси балки під час удару
 text:
   en: >
-    A body of mass $m$ falls from a height $H$ onto a beam of mass $m_0$. How is the beam's mass
+    A body of mass $m$ falls from a height $H$ onto a beam of mass $m_0$. How is the beam’s mass
     allowed for in the dynamic factor? Does it raise or lower the factor, and why?
   ru: >
     Тело массой $m$ падает с высоты $H$ на балку массой $m_0$. Как учитывают массу балки в
-    коэффициенте динамичности? Увеличивает она его или уменьшает и почему?
+    динамическом коэффициенте? Увеличивает она его или уменьшает и почему?
   uk: >
     Тіло масою $m$ падає з висоти $H$ на балку масою $m_0$. Як ураховують масу балки в коефіцієнті
     динамічності? Збільшує вона його чи зменшує й чому?
@@ -19,7 +19,7 @@ answer:
     perfectly inelastic, so by conservation of momentum the speed drops from $v$ to
     $m*v/(m + beta*m_0)$. The energy balance from then on gives
     $k_d = 1 + sqrt(1 + 2*H/(delta_st*(1 + beta*m_0/m)))$, where $delta_st$ is the static deflection
-    due to the body's weight. The factor is lower, because part of the kinetic energy is lost in the
+    due to the body’s weight. The factor is lower, because part of the kinetic energy is lost in the
     collision and never bends the beam. Full marks need the reduced mass, conservation of momentum,
     the formula and the reason for the decrease.
   ru: >
@@ -27,7 +27,7 @@ answer:
     середины шарнирно опёртой балки и 33/140 для конца консоли. Удар считают абсолютно неупругим, и
     по закону сохранения количества движения скорость падает с $v$ до $m*v/(m + beta*m_0)$. Баланс
     энергии для дальнейшего движения даёт $k_d = 1 + sqrt(1 + 2*H/(delta_st*(1 + beta*m_0/m)))$, где
-    $delta_st$ — статический прогиб от веса тела. Коэффициент динамичности уменьшается, так как
+    $delta_st$ — статический прогиб от веса тела. Динамический коэффициент уменьшается, так как
     часть кинетической энергии теряется при соударении и не идёт на изгиб балки. Для полного балла
     нужны приведённая масса, сохранение количества движения, формула и причина уменьшения.
   uk: >

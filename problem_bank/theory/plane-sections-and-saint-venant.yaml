@@ -1,10 +1,10 @@
 title:
-  en: Bernoulli's hypothesis and Saint-Venant's principle
+  en: Bernoulli’s hypothesis and Saint-Venant’s principle
   ru: Гипотеза Бернулли и принцип Сен-Венана
   uk: Гіпотеза Бернуллі та принцип Сен-Венана
 text:
   en: >
-    State Bernoulli's hypothesis and Saint-Venant's principle. Use them to justify the formula for
+    State Bernoulli’s hypothesis and Saint-Venant’s principle. Use them to justify the formula for
     the normal stress in a bar in tension, and say where in the bar it does not hold.
   ru: >
     Сформулируйте гипотезу Бернулли и принцип Сен-Венана. Обоснуйте с их помощью формулу нормальных
@@ -15,9 +15,9 @@ text:
     справджується.
 answer:
   en: >
-    By Bernoulli's hypothesis, sections that are plane and normal to the axis before loading remain
+    By Bernoulli’s hypothesis, sections that are plane and normal to the axis before loading remain
     so after it. In tension all fibres then stretch equally, so in a homogeneous bar the stress is
-    uniform: $sigma = N/A$. By Saint-Venant's principle, replacing a load on a small area by a
+    uniform: $sigma = N/A$. By Saint-Venant’s principle, replacing a load on a small area by a
     statically equivalent one changes the stresses only nearby, within about the width of the
     section. The formula thus holds however the ends are gripped, but not near the loads, holes or
     abrupt changes of section. Full marks need both statements, the step from equal strain to equal
@@ -26,15 +26,15 @@ answer:
     По гипотезе Бернулли сечения, плоские и нормальные к оси до нагружения, остаются такими и после
     него. Тогда при растяжении все волокна удлиняются одинаково, и в однородном стержне напряжения
     распределены равномерно: $sigma = N/A$. По принципу Сен-Венана замена нагрузки на малой площадке
-    статически эквивалентной меняет напряжения лишь вблизи, на расстоянии порядка размера сечения.
-    Поэтому формула верна при любом способе закрепления концов, кроме участков вблизи мест
-    приложения сил, отверстий и резких изменений сечения. Для полного балла нужны обе формулировки,
-    переход от равных деформаций к равным напряжениям и исключения.
+    статически эквивалентной меняет напряжения лишь вблизи этой площадки, на расстоянии порядка
+    размера сечения. Поэтому формула верна при любом способе закрепления концов, кроме участков
+    вблизи мест приложения сил, отверстий и резких изменений сечения. Для полного балла нужны обе
+    формулировки, переход от равных деформаций к равным напряжениям и исключения.
   uk: >
-    За гіпотезою Бернуллі перерізи, плоскі й нормальні до осі до деформування, залишаються такими й
-    після нього. Тоді під час розтягу всі волокна видовжуються однаково, і в однорідному стрижні
+    За гіпотезою Бернуллі перерізи, плоскі й нормальні до осі до навантажування, залишаються такими
+    й після нього. Тоді під час розтягу всі волокна видовжуються однаково, і в однорідному стрижні
     напруження розподілені рівномірно: $sigma = N/A$. За принципом Сен-Венана заміна навантаження на
-    малій площадці статично еквівалентним змінює напруження лише поблизу, на відстані порядку
-    розміру перерізу. Тому формула справджується за будь-якого способу закріплення кінців, крім
-    ділянок поблизу місць прикладання сил, отворів і різких змін перерізу. Для повного бала потрібні
-    обидва формулювання, перехід від однакових деформацій до однакових напружень і винятки.
+    малій площадці статично еквівалентним змінює напруження лише поблизу цієї площадки, на відстані
+    порядку розміру перерізу. Тому формула справджується за будь-якого способу закріплення кінців,
+    крім ділянок поблизу місць прикладання сил, отворів і різких змін перерізу. Для повного бала
+    потрібні обидва формулювання, перехід від однакових деформацій до однакових напружень і винятки.

@@ -1,10 +1,10 @@
 title:
-  en: Rayleigh's method
+  en: Rayleigh’s method
   ru: Метод Рэлея
   uk: Метод Релея
 text:
   en: >
-    Explain how Rayleigh's method estimates the lowest natural frequency of a beam. What conditions
+    Explain how Rayleigh’s method estimates the lowest natural frequency of a beam. What conditions
     must the assumed shape meet? On which side of the exact value does the estimate lie, and why?
   ru: >
     Объясните, как методом Рэлея оценивают низшую собственную частоту балки. Каким условиям должна
@@ -17,8 +17,8 @@ answer:
   en: >
     One assumes a shape of vibration and equates the greatest kinetic energy of undamped harmonic
     motion to the greatest strain energy $U$. This gives $omega_n^2 = 2*U/m$, where $m$ is the
-    integral along the beam of the mass per length times the squared amplitude. The shape must be
-    smooth and meet the geometric conditions on deflection and slope at the supports; a static
+    integral along the beam of the mass per unit length times the squared amplitude. The shape must
+    be smooth and meet the geometric conditions on deflection and slope at the supports; a static
     deflection curve is a good choice. The estimate is never below the exact value and equals it for
     the true mode, because imposing any other shape acts as an added constraint and stiffens the
     beam. Full marks need the equality of energies, the boundary conditions and the upper bound with

@@ -22,8 +22,8 @@ answer:
     $abs(N) <= A*sigma_allow$. The critical section has the greatest stress, not necessarily the
     greatest force; for a brittle material tension and compression are checked separately. A slender
     compressed bar must also be checked for buckling, which can occur at a far lower stress. Full
-    marks need the inequality, the three kinds of problem, the critical section chosen by stress and
-    buckling.
+    marks need the inequality, the three kinds of problem, the choice of the critical section by
+    stress, and the check for buckling.
   ru: >
     В каждом сечении должно выполняться условие $abs(N)/A <= sigma_allow$. По нему проверяют
     прочность заданного стержня, подбирают сечение из неравенства $A >= abs(N)/sigma_allow$ и
@@ -31,7 +31,7 @@ answer:
     с наибольшим напряжением, а не обязательно с наибольшей силой; для хрупкого материала растяжение
     и сжатие проверяют отдельно. Гибкий сжатый стержень проверяют ещё и на устойчивость, которую он
     может потерять при гораздо меньшем напряжении. Для полного балла нужны неравенство, три вида
-    задач, выбор опасного сечения по напряжению и устойчивость.
+    задач, выбор опасного сечения по напряжению, а также проверка устойчивости.
   uk: >
     У кожному перерізі має виконуватися умова $abs(N)/A <= sigma_allow$. За нею перевіряють міцність
     заданого стрижня, добирають переріз із нерівності $A >= abs(N)/sigma_allow$ і знаходять
@@ -39,4 +39,4 @@ answer:
     найбільшим напруженням, а не обов’язково з найбільшою силою; для крихкого матеріалу розтяг і
     стиск перевіряють окремо. Гнучкий стиснутий стрижень перевіряють ще й на стійкість, яку він може
     втратити за значно меншого напруження. Для повного бала потрібні нерівність, три види задач,
-    вибір небезпечного перерізу за напруженням і стійкість.
+    вибір небезпечного перерізу за напруженням, а також перевірка стійкості.

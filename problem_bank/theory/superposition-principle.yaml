@@ -15,7 +15,7 @@ text:
 answer:
   en: >
     A reaction, stress or displacement due to several loads is the sum of those due to each load
-    alone, whatever the order of loading. The material must obey Hooke's law, so that strains are
+    alone, whatever the order of loading. The material must obey Hooke’s law, so that strains are
     linear in the stresses. The displacements must be small, so that equilibrium can be written for
     the undeformed shape and one load does not change the lever arms of another. The principle fails
     after yielding and for a slender bar under both compression and bending, and it does not apply

@@ -7,7 +7,7 @@ text:
   en: >
     A flywheel with a moment of inertia {{ J }} turns at {{ omega }} on the end of a solid steel
     shaft of diameter {{ d }}. The bearing at a distance {{ l }} from the flywheel seizes instantly,
-    and all the flywheel's energy goes into twisting the shaft elastically. Take {{ G }},
+    and all the flywheel’s energy goes into twisting the shaft elastically. Take {{ G }},
     {{ tau_allow }} and $Wp = pi*d^3/16$, and neglect the mass and the bending of the shaft.
   ru: >
     Маховик с моментом инерции {{ J }} закреплён на конце сплошного стального вала диаметром {{ d }}
@@ -45,7 +45,7 @@ steps:
     unit: kN*m
     note:
       en: When the flywheel stops, all its energy is in the twisted shaft, so $K0 = T_d^2*l/(2*G*Ip)$.
-      ru: В момент остановки маховика вся его энергия запасена в закрученном валу, поэтому $K0 = T_d^2*l/(2*G*Ip)$.
+      ru: В момент остановки маховика вся его энергия накоплена в закрученном валу, поэтому $K0 = T_d^2*l/(2*G*Ip)$.
       uk: У мить зупинки маховика всю його енергію накопичено в закрученому валу, тому $K0 = T_d^2*l/(2*G*Ip)$.
   phi_d:
     formula: T_d*l/(G*Ip)

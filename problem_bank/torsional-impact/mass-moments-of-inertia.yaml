@@ -45,7 +45,7 @@ steps:
     unit: kN*m
     note:
       en: When the body stops, all its energy is in the twisted shaft, so $K0 = T_d^2/(2*c)$.
-      ru: В момент остановки тела вся его энергия запасена в закрученном валу, поэтому $K0 = T_d^2/(2*c)$.
+      ru: В момент остановки тела вся его энергия накоплена в закрученном валу, поэтому $K0 = T_d^2/(2*c)$.
       uk: У мить зупинки тіла всю його енергію накопичено в закрученому валу, тому $K0 = T_d^2/(2*c)$.
 ask: [J, K0, T_d]
 # A scheme's own condition keeps a solid between aluminium and copper in density, or a steel wall thin.
@@ -127,8 +127,8 @@ schemes:
         formula: m*R^2
         say:
           en: The whole mass was put at the distance $R$ from the axis. Most of it lies nearer.
-          ru: Вся масса отнесена на расстояние $R$ от оси, а большая её часть лежит ближе.
-          uk: Усю масу віднесено на відстань $R$ від осі, а більша її частина лежить ближче.
+          ru: Вся масса принята расположенной на расстоянии $R$ от оси, а большая её часть лежит ближе.
+          uk: Усю масу прийнято розташованою на відстані $R$ від осі, а більша її частина лежить ближче.
     figure:
       values: true
       draw: [{body: shell, radius: R}]
@@ -146,7 +146,7 @@ schemes:
         note:
           en: Sum over thin coaxial tubes. The length does not enter.
           ru: Суммируем по тонким соосным трубкам. Длина в результат не входит.
-          uk: Підсумовуємо за тонкими співвісними трубками. Довжина до результату не входить.
+          uk: Підсумовуємо по тонких співвісних трубках. Довжина до результату не входить.
     require:
       - 2500[kg/m^3] <= m/(pi*R^2*l) <= 8900[kg/m^3]
     mistakes:
@@ -249,8 +249,8 @@ schemes:
         formula: m*(R^2 - r^2)/2
         say:
           en: The squares of the radii add. The mass $m$ is that of the tube, with the bore already taken out.
-          ru: Квадраты радиусов складываются, поскольку $m$ — масса трубы, отверстие в ней уже учтено.
-          uk: Квадрати радіусів додаються, бо $m$ — маса труби, отвір у ній уже враховано.
+          ru: Квадраты радиусов складываются, поскольку $m$ — масса трубы и отверстие в ней уже учтено.
+          uk: Квадрати радіусів додаються, бо $m$ — маса труби й отвір у ній уже враховано.
     figure:
       values: true
       draw: [{body: tube, radius: R, inner_radius: r, axis: along}]
@@ -301,8 +301,8 @@ schemes:
         formula: m*l^2/4
         say:
           en: The mass was gathered at the centre of the rod. Add its moment of inertia about that centre, $m*l^2/12$.
-          ru: Масса сосредоточена в центре стержня. Нужно добавить момент инерции относительно центра, $m*l^2/12$.
-          uk: Масу зосереджено в центрі стрижня. Треба додати момент інерції відносно центра, $m*l^2/12$.
+          ru: Масса принята сосредоточенной в центре стержня. Нужно добавить момент инерции относительно центра, $m*l^2/12$.
+          uk: Масу прийнято зосередженою в центрі стрижня. Треба додати момент інерції відносно центра, $m*l^2/12$.
     figure:
       values: true
       draw: [{body: rod, length: l, axis: end}]

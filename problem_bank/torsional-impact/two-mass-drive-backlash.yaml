@@ -10,7 +10,7 @@ text:
     first they are at rest, and the clearance is fully open. A constant torque {{ M1 }} speeds up the
     first disc while the second stands still. From the instant that the clearance closes, a constant
     resisting torque {{ M2 }} acts in full on the second. Consider the first peak of the torque in
-    the shaft. Torques are positive in the driving sense. Take {{ E }}, Poisson's ratio {{ nu }} and
+    the shaft. Torques are positive in the driving sense. Take {{ E }}, Poisson’s ratio {{ nu }} and
     $Wp = pi*d^3/16$, and neglect damping and the mass of the shaft and the coupling.
   ru: >
     Ведущий ({{ J1 }}) и ведомый ({{ J2 }}) диски соединены сплошным стальным валом диаметром
@@ -19,14 +19,14 @@ text:
     месте. Как только зазор выбран, на второй диск сразу начинает действовать постоянный момент
     сопротивления {{ M2 }}. Рассмотреть первый максимум момента в валу. Положительны моменты,
     направленные в сторону вращения. Принять {{ E }}, коэффициент Пуассона {{ nu }} и
-    $Wp = pi*d^3/16$, затуханием, массой вала и муфты пренебречь.
+    $Wp = pi*d^3/16$, затуханием и массами вала и муфты пренебречь.
   uk: >
     Ведучий ({{ J1 }}) і ведений ({{ J2 }}) диски з’єднано суцільним сталевим валом діаметром
     {{ d }} і довжиною {{ l }} через муфту з кутовим зазором {{ gap }}. Спочатку диски нерухомі,
     зазор повністю відкритий. Сталий момент {{ M1 }} розганяє перший диск, поки другий стоїть на
     місці. Щойно зазор закривається, на другий диск одразу починає діяти сталий момент опору
     {{ M2 }}. Розглянути перший максимум моменту у валу. Додатними є моменти, напрямлені в бік
-    обертання. Прийняти {{ E }}, коефіцієнт Пуассона {{ nu }} і $Wp = pi*d^3/16$, загасанням, масою
+    обертання. Прийняти {{ E }}, коефіцієнт Пуассона {{ nu }} і $Wp = pi*d^3/16$, згасанням і масами
     вала та муфти знехтувати.
 given:
   M1: {from: 15, to: 50, step: 1, unit: kN*m}
@@ -85,8 +85,8 @@ steps:
       uk: кутова швидкість ведучого диска в мить закриття зазору
     note:
       en: Across the clearance the driving disc turns alone, so $M1*gap = J1*omega0^2/2$.
-      ru: В пределах зазора ведущий диск вращается один, поэтому $M1*gap = J1*omega0^2/2$.
-      uk: У межах зазору ведучий диск обертається сам, тому $M1*gap = J1*omega0^2/2$.
+      ru: В пределах зазора вращается только ведущий диск, поэтому $M1*gap = J1*omega0^2/2$.
+      uk: У межах зазору обертається лише ведучий диск, тому $M1*gap = J1*omega0^2/2$.
   M_blow:
     formula: c*omega0/omega_n
     unit: kN*m
@@ -132,9 +132,9 @@ mistakes:
     step: c
     formula: E*Ip/l
     say:
-      en: Young's modulus was used. Stiffness in torsion depends on the shear modulus $G$.
+      en: Young’s modulus was used. Stiffness in torsion depends on the shear modulus $G$.
       ru: Подставлен модуль Юнга. Жёсткость при кручении определяется модулем сдвига $G$.
-      uk: Підставлено модуль Юнга. Жорсткість під час кручення визначає модуль зсуву $G$.
+      uk: Підставлено модуль Юнга. Жорсткість під час кручення залежить від модуля зсуву $G$.
   inertias-added:
     step: J_pair
     formula: J1 + J2
@@ -146,15 +146,15 @@ mistakes:
     step: omega0
     formula: sqrt(2*(M1 + M2)*gap/(J1 + J2))
     say:
-      en: The whole drive was made to speed up. Until the clearance closes, only the first disc turns, under $M1$ alone.
+      en: The whole drive was assumed to speed up together. Until the clearance closes, only the first disc turns, under $M1$ alone.
       ru: Рассмотрен разгон всего привода. Пока зазор не выбран, вращается только первый диск под действием одного момента $M1$.
-      uk: Розглянуто розгін усього привода. Поки зазор не закрився, обертається тільки перший диск під дією самого моменту $M1$.
+      uk: Розглянуто розгін усього привода. Поки зазор не закрився, обертається тільки перший диск під дією лише моменту $M1$.
   blow-ignored:
     step: k_d
     formula: 2
     say:
       en: A factor of 2 belongs to a drive with no clearance. Here the discs meet at speed, and the blow adds to the load.
-      ru: Коэффициент 2 соответствует приводу без зазора. Здесь зазор закрывается с ударом, который увеличивает нагрузку.
+      ru: Коэффициент 2 соответствует приводу без зазора. Здесь зазор выбирается с ударом, который увеличивает нагрузку.
       uk: Коефіцієнт 2 відповідає приводу без зазору. Тут зазор закривається з ударом, який збільшує навантаження.
   amplitudes-added:
     step: k_d

@@ -9,22 +9,22 @@ text:
     diameter {{ d }} and length {{ l }}. At first they are at rest, and the shaft is untwisted. Over
     a time {{ t0 }}, the driving torque on the first and the resisting torque on the second both
     grow linearly from zero to {{ M1 }} and {{ M2 }}, and then stay constant. Torques are positive
-    in the driving sense. Take {{ E }}, Poisson's ratio {{ nu }} and $Wp = pi*d^3/16$, and neglect
+    in the driving sense. Take {{ E }}, Poisson’s ratio {{ nu }} and $Wp = pi*d^3/16$, and neglect
     damping and the mass of the shaft.
   ru: >
     Ведущий ({{ J1 }}) и ведомый ({{ J2 }}) диски соединены сплошным стальным валом диаметром
     {{ d }} и длиной {{ l }}. Вначале диски неподвижны, вал не закручен. За время {{ t0 }} движущий
     момент на первом диске и момент сопротивления на втором одновременно нарастают по линейному
-    закону от нуля до {{ M1 }} и {{ M2 }}, а далее постоянны. Положительны моменты, направленные в
-    сторону вращения. Принять {{ E }}, коэффициент Пуассона {{ nu }} и $Wp = pi*d^3/16$, затуханием
-    и массой вала пренебречь.
+    закону от нуля до {{ M1 }} и {{ M2 }}, а далее остаются постоянными. Положительны моменты,
+    направленные в сторону вращения. Принять {{ E }}, коэффициент Пуассона {{ nu }} и
+    $Wp = pi*d^3/16$, затуханием и массой вала пренебречь.
   uk: >
     Ведучий ({{ J1 }}) і ведений ({{ J2 }}) диски з’єднано суцільним сталевим валом діаметром
     {{ d }} і довжиною {{ l }}. Спочатку диски нерухомі, вал не закручений. За час {{ t0 }} рушійний
     момент на першому диску й момент опору на другому одночасно зростають за лінійним законом від
-    нуля до {{ M1 }} і {{ M2 }}, а далі сталі. Додатними є моменти, напрямлені в бік обертання.
-    Прийняти {{ E }}, коефіцієнт Пуассона {{ nu }} і $Wp = pi*d^3/16$, загасанням і масою вала
-    знехтувати.
+    нуля до {{ M1 }} і {{ M2 }}, а далі залишаються сталими. Додатними є моменти, напрямлені в бік
+    обертання. Прийняти {{ E }}, коефіцієнт Пуассона {{ nu }} і $Wp = pi*d^3/16$, згасанням і масою
+    вала знехтувати.
 given:
   M1: {from: 15, to: 50, step: 1, unit: kN*m}
   M2: {from: -35, to: -5, step: 1, unit: kN*m}
@@ -113,9 +113,9 @@ mistakes:
     step: c
     formula: E*Ip/l
     say:
-      en: Young's modulus was used. Stiffness in torsion depends on the shear modulus $G$.
+      en: Young’s modulus was used. Stiffness in torsion depends on the shear modulus $G$.
       ru: Подставлен модуль Юнга. Жёсткость при кручении определяется модулем сдвига $G$.
-      uk: Підставлено модуль Юнга. Жорсткість під час кручення визначає модуль зсуву $G$.
+      uk: Підставлено модуль Юнга. Жорсткість під час кручення залежить від модуля зсуву $G$.
   inertias-added:
     step: J_pair
     formula: J1 + J2
@@ -135,8 +135,8 @@ mistakes:
     formula: 1 + sin(lam*pi^2/180)/(pi*lam)
     say:
       en: The angle $pi*lam$ is in radians, but the calculator took it in degrees.
-      ru: Угол $pi*lam$ выражен в радианах, а калькулятор считал его в градусах.
-      uk: Кут $pi*lam$ виражено в радіанах, а калькулятор рахував його в градусах.
+      ru: Угол $pi*lam$ выражен в радианах, а синус вычислен для угла в градусах.
+      uk: Кут $pi*lam$ виражено в радіанах, а синус обчислено для кута в градусах.
 # Both keep clear of a whole number of periods, which leaves no vibration.
 schemes:
   - id: quick-rise

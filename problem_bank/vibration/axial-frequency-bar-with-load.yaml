@@ -7,18 +7,18 @@ text:
   en: >
     A uniform steel rod of length {{ l }}, cross-sectional area {{ A }} and mass {{ m }} is fixed at
     the top. A load of weight {{ Q }} on its lower end vibrates freely along the axis. Allow for the
-    rod's mass by reducing it to the load, with displacements that grow linearly along the rod. Take
-    {{ E }} and neglect damping.
+    rod’s mass by reducing it to the point where the load is fixed, with displacements that grow
+    linearly along the rod. Take {{ E }} and neglect damping.
   ru: >
     Стальной стержень постоянного сечения площадью {{ A }}, длиной {{ l }} и массой {{ m }}
     закреплён верхним концом. Груз весом {{ Q }} на нижнем конце совершает свободные колебания вдоль
-    оси. Массу стержня привести к грузу, считая, что перемещения растут по длине линейно. Принять
-    {{ E }}, затуханием пренебречь.
+    оси. Массу стержня привести к точке крепления груза, считая, что перемещения растут по длине
+    линейно. Принять {{ E }}, затуханием пренебречь.
   uk: >
     Сталевий стрижень сталого перерізу площею {{ A }}, довжиною {{ l }} і масою {{ m }} закріплено
-    верхнім кінцем. Вантаж вагою {{ Q }} на нижньому кінці здійснює вільні коливання вздовж осі. Масу
-    стрижня звести до вантажу, вважаючи, що переміщення зростають по довжині лінійно. Прийняти
-    {{ E }}, загасанням знехтувати.
+    верхнім кінцем. Вантаж вагою {{ Q }} на нижньому кінці здійснює вільні коливання вздовж осі.
+    Масу стрижня звести до точки кріплення вантажу, вважаючи, що переміщення зростають по довжині
+    лінійно. Прийняти {{ E }}, згасанням знехтувати.
 given:
   l: {from: 1.5, to: 4, step: 0.1, unit: m}
   A: {from: 4, to: 20, step: 1, unit: cm^2}
@@ -42,9 +42,9 @@ steps:
       ru: приведённая масса стержня
       uk: зведена маса стрижня
     note:
-      en: A section at a distance $x$ from the top has $x/l$ of the load's speed. Kinetic energy goes as the square of that, whose mean over the length is 1/3.
+      en: A section at a distance $x$ from the top has $x/l$ of the load’s speed. Kinetic energy goes as the square of that, whose mean over the length is 1/3.
       ru: Скорость сечения на расстоянии $x$ от заделки составляет $x/l$ от скорости груза. Кинетическая энергия пропорциональна квадрату этой доли, а его среднее по длине равно 1/3.
-      uk: Швидкість перерізу на відстані $x$ від закріплення становить $x/l$ від швидкості вантажу. Кінетична енергія пропорційна квадрату цієї частки, а його середнє по довжині дорівнює 1/3.
+      uk: Швидкість перерізу на відстані $x$ від защемлення становить $x/l$ від швидкості вантажу. Кінетична енергія пропорційна квадрату цієї частки, а його середнє по довжині дорівнює 1/3.
   m_vibrating:
     formula: Q/g + m_red
     unit: kg

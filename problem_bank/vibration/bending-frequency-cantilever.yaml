@@ -7,20 +7,21 @@ text:
   en: >
     A cantilever made of a steel I-beam {{ beam }} ({{ I }}) has a length {{ l }} and a mass
     {{ m }}. A load of weight {{ Q }}, taken as a point mass, is fixed at the free end and vibrates
-    freely in the vertical plane. Allow for the beam's mass by reducing it to the load, taking the
-    shape of vibration to be the static deflection curve under a force there. Take {{ E }}, count
-    bending only, and neglect damping.
+    freely in the vertical plane. Allow for the beam’s mass by reducing it to the point where the
+    load is fixed, taking the shape of vibration to be the static deflection curve under a force
+    there. Take {{ E }}, count bending only, and neglect damping.
   ru: >
     Стальная консольная балка из двутавра {{ beam }} ({{ I }}) имеет длину {{ l }} и массу {{ m }}.
     На свободном конце закреплён точечный груз весом {{ Q }}, который совершает свободные
-    вертикальные колебания. Массу балки привести к грузу, приняв за форму колебаний статическую
-    упругую линию от силы в этой точке. Принять {{ E }}, учитывать только изгиб, затуханием
-    пренебречь.
+    вертикальные колебания. Массу балки привести к точке крепления груза, приняв за форму колебаний
+    статическую упругую линию от силы в этой точке. Принять {{ E }}, учитывать только изгиб,
+    затуханием пренебречь.
   uk: >
     Сталева консольна балка з двотавра {{ beam }} ({{ I }}) має довжину {{ l }} і масу {{ m }}. На
     вільному кінці закріплено точковий вантаж вагою {{ Q }}, який здійснює вільні вертикальні
-    коливання. Масу балки звести до вантажу, узявши за форму коливань статичну пружну лінію від сили
-    в цій точці. Прийняти {{ E }}, враховувати лише згин, загасанням знехтувати.
+    коливання. Масу балки звести до точки кріплення вантажу, узявши за форму коливань статичну
+    пружну лінію від сили в цій точці. Прийняти {{ E }}, враховувати лише згин, згасанням
+    знехтувати.
 given:
   l: {from: 2, to: 3.5, step: 0.1, unit: m}
   beam: {table: gost-8239, rows: [14, 16, 18, 20, 22, 24], take: {I: Ix, W: Wx, mu: mass}}
@@ -60,9 +61,9 @@ steps:
       ru: приведённая масса балки
       uk: зведена маса балки
     note:
-      en: At $s = x/l$ from the clamp, a section has $(3*s^2 - s^3)/2$ of the load's speed. Kinetic energy goes as the square of that, whose mean over the length is 33/140.
-      ru: Скорость сечения с координатой $s = x/l$ от заделки составляет $(3*s^2 - s^3)/2$ от скорости груза. Кинетическая энергия пропорциональна квадрату этой доли, а его среднее по длине равно 33/140.
-      uk: Швидкість перерізу з координатою $s = x/l$ від защемлення становить $(3*s^2 - s^3)/2$ від швидкості вантажу. Кінетична енергія пропорційна квадрату цієї частки, а його середнє по довжині дорівнює 33/140.
+      en: At $s = x/l$ from the clamp, a section has $(3*s^2 - s^3)/2$ of the load’s speed. Kinetic energy goes as the square of that, whose mean over the length is 33/140.
+      ru: Скорость сечения с координатой $s = x/l$, отсчитываемой от заделки, составляет $(3*s^2 - s^3)/2$ от скорости груза. Кинетическая энергия пропорциональна квадрату этой доли, а его среднее по длине равно 33/140.
+      uk: Швидкість перерізу з координатою $s = x/l$, яку відлічують від защемлення, становить $(3*s^2 - s^3)/2$ від швидкості вантажу. Кінетична енергія пропорційна квадрату цієї частки, а його середнє по довжині дорівнює 33/140.
   m_vibrating:
     formula: Q/g + m_red
     unit: kg
@@ -94,8 +95,8 @@ mistakes:
     formula: Q*l^3/(48*E*I)
     say:
       en: This is the deflection of a simply supported beam. At the tip of a cantilever it is $Q*l^3/(3*E*I)$.
-      ru: Это прогиб двухопорной балки. На конце консоли он равен $Q*l^3/(3*E*I)$.
-      uk: Це прогин двоопорної балки. На кінці консолі він дорівнює $Q*l^3/(3*E*I)$.
+      ru: Это прогиб шарнирно опёртой балки. На конце консоли он равен $Q*l^3/(3*E*I)$.
+      uk: Це прогин шарнірно обпертої балки. На кінці консолі він дорівнює $Q*l^3/(3*E*I)$.
   own-mass-neglected:
     step: m_vibrating
     formula: Q/g

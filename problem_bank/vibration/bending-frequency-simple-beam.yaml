@@ -1,26 +1,27 @@
 title:
   en: Vibration of a simply supported beam with a load
-  ru: Колебания двухопорной балки с грузом
-  uk: Коливання двоопорної балки з вантажем
+  ru: Колебания шарнирно опёртой балки с грузом
+  uk: Коливання шарнірно обпертої балки з вантажем
 source: Karpenko, Tanasienko & Fedorova, equation 19
 text:
   en: >
     A simply supported steel I-beam {{ beam }} ({{ I }}) has a span {{ l }} and a mass {{ m }}. A
     load of weight {{ Q }}, taken as a point mass, is fixed at midspan and vibrates freely in the
-    vertical plane. Allow for the beam's mass by reducing it to the load, taking the shape of
-    vibration to be the static deflection curve under a force there. Take {{ E }}, count bending
-    only, and neglect damping.
+    vertical plane. Allow for the beam’s mass by reducing it to the point where the load is fixed,
+    taking the shape of vibration to be the static deflection curve under a force there. Take
+    {{ E }}, count bending only, and neglect damping.
   ru: >
     Шарнирно опёртая стальная балка из двутавра {{ beam }} ({{ I }}) имеет пролёт {{ l }} и массу
     {{ m }}. Посередине пролёта закреплён точечный груз весом {{ Q }}, который совершает свободные
-    вертикальные колебания. Массу балки привести к грузу, приняв за форму колебаний статическую
-    упругую линию от силы в этой точке. Принять {{ E }}, учитывать только изгиб, затуханием
-    пренебречь.
+    вертикальные колебания. Массу балки привести к точке крепления груза, приняв за форму колебаний
+    статическую упругую линию от силы в этой точке. Принять {{ E }}, учитывать только изгиб,
+    затуханием пренебречь.
   uk: >
     Шарнірно обперта сталева балка з двотавра {{ beam }} ({{ I }}) має проліт {{ l }} і масу
     {{ m }}. Посередині прольоту закріплено точковий вантаж вагою {{ Q }}, який здійснює вільні
-    вертикальні коливання. Масу балки звести до вантажу, узявши за форму коливань статичну пружну
-    лінію від сили в цій точці. Прийняти {{ E }}, враховувати лише згин, загасанням знехтувати.
+    вертикальні коливання. Масу балки звести до точки кріплення вантажу, узявши за форму коливань
+    статичну пружну лінію від сили в цій точці. Прийняти {{ E }}, враховувати лише згин, згасанням
+    знехтувати.
 given:
   l: {from: 3, to: 6, step: 0.25, unit: m}
   beam: {table: gost-8239, rows: [16, 18, 20, 22, 24, 27, 30], take: {I: Ix, W: Wx, mu: mass}}
@@ -60,9 +61,9 @@ steps:
       ru: приведённая масса балки
       uk: зведена маса балки
     note:
-      en: At $s = x/l$ from the nearer support, a section has $3*s - 4*s^3$ of the load's speed. Kinetic energy goes as the square of that, whose mean over the length is 17/35.
-      ru: Скорость сечения с координатой $s = x/l$ от ближайшей опоры составляет $3*s - 4*s^3$ от скорости груза. Кинетическая энергия пропорциональна квадрату этой доли, а его среднее по длине равно 17/35.
-      uk: Швидкість перерізу з координатою $s = x/l$ від найближчої опори становить $3*s - 4*s^3$ від швидкості вантажу. Кінетична енергія пропорційна квадрату цієї частки, а його середнє по довжині дорівнює 17/35.
+      en: At $s = x/l$ from the nearer support, a section has $3*s - 4*s^3$ of the load’s speed. Kinetic energy goes as the square of that, whose mean over the length is 17/35.
+      ru: Скорость сечения с координатой $s = x/l$, отсчитываемой от ближайшей опоры, составляет $3*s - 4*s^3$ от скорости груза. Кинетическая энергия пропорциональна квадрату этой доли, а его среднее по длине равно 17/35.
+      uk: Швидкість перерізу з координатою $s = x/l$, яку відлічують від найближчої опори, становить $3*s - 4*s^3$ від швидкості вантажу. Кінетична енергія пропорційна квадрату цієї частки, а його середнє по довжині дорівнює 17/35.
   m_vibrating:
     formula: Q/g + m_red
     unit: kg
@@ -94,8 +95,8 @@ mistakes:
     formula: Q*l^3/(3*E*I)
     say:
       en: This is the deflection of a cantilever. At the middle of a simply supported beam it is $Q*l^3/(48*E*I)$.
-      ru: Это прогиб консоли. Посередине двухопорной балки он равен $Q*l^3/(48*E*I)$.
-      uk: Це прогин консолі. Посередині двоопорної балки він дорівнює $Q*l^3/(48*E*I)$.
+      ru: Это прогиб консоли. Посередине шарнирно опёртой балки он равен $Q*l^3/(48*E*I)$.
+      uk: Це прогин консолі. Посередині шарнірно обпертої балки він дорівнює $Q*l^3/(48*E*I)$.
   own-mass-neglected:
     step: m_vibrating
     formula: Q/g

@@ -1,13 +1,13 @@
 title:
-  en: Tapered cantilever by Rayleigh's method
-  ru: Консоль переменного сечения по методу Рэлея
-  uk: Консоль змінного перерізу за методом Релея
+  en: Tapered cantilever by Rayleigh’s method
+  ru: Расчёт консоли переменного сечения методом Рэлея
+  uk: Розрахунок консолі змінного перерізу методом Релея
 source: Karpenko, Tanasienko & Fedorova, equation 16
 text:
   en: >
     A steel cantilever of length {{ l }} has a rectangular section of constant width {{ b }}. Its
     depth falls linearly from {{ h0 }} at the clamp to {{ h1 }} at the tip. Estimate its lowest
-    frequency in the vertical plane by Rayleigh's method, with the shape $y = (x/l)^2$, where $x$ is
+    frequency in the vertical plane by Rayleigh’s method, with the shape $y = (x/l)^2$, where $x$ is
     measured from the clamp. Reduce the stiffness and the mass to the tip, where $y = 1$. Take
     {{ E }} and a density {{ rho }}, and neglect shear and the rotary inertia of the sections.
   ru: >
@@ -102,8 +102,8 @@ mistakes:
     formula: rho*b*(h0 + h1)*l/10
     say:
       en: The mass was spread evenly along the beam. The part that moves fastest is the thinnest.
-      ru: Масса распределена по длине равномерно, тогда как быстрее всего движется самая тонкая часть балки.
-      uk: Масу розподілено по довжині рівномірно, тоді як найшвидше рухається найтонша частина балки.
+      ru: Масса принята равномерно распределённой по длине, тогда как быстрее всего движется самая тонкая часть балки.
+      uk: Масу прийнято рівномірно розподіленою по довжині, тоді як найшвидше рухається найтонша частина балки.
   shape-not-squared:
     step: m_red
     formula: rho*b*h0*l*(1 + 3*eta)/12

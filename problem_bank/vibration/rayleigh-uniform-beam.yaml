@@ -1,16 +1,16 @@
 title:
-  en: Uniform beam by Rayleigh's method
-  ru: Балка постоянного сечения по методу Рэлея
-  uk: Балка сталого перерізу за методом Релея
+  en: Uniform beam by Rayleigh’s method
+  ru: Расчёт балки постоянного сечения методом Рэлея
+  uk: Розрахунок балки сталого перерізу методом Релея
 source: Karpenko, Tanasienko & Fedorova, equation 16
 text:
   en: >
-    A simply supported steel I-beam {{ beam }} ({{ I }}) has a span {{ l }} and a mass per length
-    {{ mu }}. Estimate its lowest frequency in the vertical plane by Rayleigh's method with three
-    shapes, where $s = x/l$ is measured from $A$: (1) the static curve under a force at midspan,
-    $y = 3*s - 4*s^3$ on the left half and symmetric; (2) the parabola $y = 4*s*(1 - s)$; (3) the
-    sine $y = sin(pi*s)$. Reduce the stiffness and the mass to midspan, where $y = 1$. Take {{ E }},
-    and neglect shear and the rotary inertia of the sections.
+    A simply supported steel I-beam {{ beam }} ({{ I }}) has a span {{ l }} and a mass per unit
+    length {{ mu }}. Estimate its lowest frequency in the vertical plane by Rayleigh’s method with
+    three shapes, where $s = x/l$ is measured from $A$: (1) the static curve under a force at
+    midspan, $y = 3*s - 4*s^3$ on the left half and symmetric; (2) the parabola $y = 4*s*(1 - s)$;
+    (3) the sine $y = sin(pi*s)$. Reduce the stiffness and the mass to midspan, where $y = 1$. Take
+    {{ E }}, and neglect shear and the rotary inertia of the sections.
   ru: >
     Шарнирно опёртая стальная балка из двутавра {{ beam }} ({{ I }}) имеет пролёт {{ l }} и погонную
     массу {{ mu }}. Методом Рэлея оценить низшую частоту колебаний в вертикальной плоскости по трём
@@ -53,8 +53,8 @@ steps:
       uk: зведена жорсткість для форми 1
     note:
       en: The reduced stiffness is the integral of $E*I*kappa^2$ over the span, where $kappa$ is the curvature of the shape, and the reduced mass is that of $mu*y^2$. For a static curve, the first is just the force over its deflection, found above for $F$ = 1 kN.
-      ru: Приведённая жёсткость — интеграл по пролёту от $E*I*kappa^2$, где $kappa$ — кривизна формы, а приведённая масса — интеграл от $mu*y^2$. Для статической упругой линии первый равен отношению силы к прогибу, который найден выше для $F$ = 1 кН.
-      uk: Зведена жорсткість — інтеграл по прольоту від $E*I*kappa^2$, де $kappa$ — кривина форми, а зведена маса — інтеграл від $mu*y^2$. Для статичної пружної лінії перший дорівнює відношенню сили до прогину, який знайдено вище для $F$ = 1 кН.
+      ru: Приведённая жёсткость — интеграл по пролёту от $E*I*kappa^2$, где $kappa$ — кривизна формы, а приведённая масса — интеграл от $mu*y^2$. Для статической упругой линии первый интеграл равен отношению силы к прогибу, который найден выше для $F$ = 1 кН.
+      uk: Зведена жорсткість — інтеграл по прольоту від $E*I*kappa^2$, де $kappa$ — кривина форми, а зведена маса — інтеграл від $mu*y^2$. Для статичної пружної лінії перший інтеграл дорівнює відношенню сили до прогину, який знайдено вище для $F$ = 1 кН.
   m_static_shape:
     formula: 17*mu*l/35
     unit: kg
@@ -143,8 +143,8 @@ mistakes:
     formula: mu*l
     say:
       en: The whole mass was put at midspan. The other sections move more slowly, so only 17/35 of it counts.
-      ru: Вся масса сосредоточена посередине пролёта. Остальные сечения движутся медленнее, поэтому учитывают только 17/35 массы.
-      uk: Усю масу зосереджено посередині прольоту. Решта перерізів рухається повільніше, тому враховують лише 17/35 маси.
+      ru: Вся масса принята сосредоточенной посередине пролёта. Остальные сечения движутся медленнее, поэтому учитывают только 17/35 массы.
+      uk: Усю масу прийнято зосередженою посередині прольоту. Решта перерізів рухається повільніше, тому враховують лише 17/35 маси.
   energy-for-stiffness:
     step: c_parabola
     formula: 32*E*I/l^3
