@@ -15,6 +15,7 @@ Term = tuple[str, int]  # a simple unit's international symbol, and its power
 _TO_SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 FROM_SUPERSCRIPT = str.maketrans("⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹", "-+0123456789")
 _OTHER_SPELLINGS = {"°": "deg", "degC": "°C", "°С": "°C", "um": "µm", "μm": "µm", "us": "µs"}
+_MOST_POWERS = 16  # of all a unit's terms together, so that its size stays finite
 _TERM = re.compile(r"(?P<name>[^\W\d_]+|%|°[CС]?)(?:\^?(?P<power>-?[1-9]))?")
 
 
@@ -86,14 +87,17 @@ def parse_unit(text: str) -> Unit:
     if plain in spellings():
         return unit_of([(spellings()[plain], 1)])
     pieces = re.findall(r"(^|[*/])(\([^()]*\)|[^*/()]+)", plain)
-    if "".join(sign + piece for sign, piece in pieces) != plain or len(plain) > 30:
+    if "".join(sign + piece for sign, piece in pieces) != plain:
         raise _unreadable(text)
-    return unit_of(
+    terms = [
         _term(part, -1 if sign == "/" else 1, text)
         for sign, piece in pieces
         if piece != "1"
         for part in piece.strip("()").split("*")
-    )
+    ]
+    if sum(abs(power) for _, power in terms) > _MOST_POWERS:
+        raise _unreadable(text)
+    return unit_of(terms)
 
 
 def _term(part: str, sign: int, whole: str) -> Term:
