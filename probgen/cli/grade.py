@@ -17,15 +17,9 @@ if TYPE_CHECKING:
     from probgen.grading.results import Grade, ReviewItem
     from probgen.workflow.grade import Graded
 
-# The teacher's own slips, and work that reached nobody, are said aloud, as well as listed.
-_SAID_ALOUD = {
-    "bad-decision",
-    "bad-marks",
-    "broken-file",
-    "unknown-ticket",
-    "two-tickets",
-    "unknown-student",
-}
+# The teacher's own slips, and whatever the count of students in review leaves out, are said aloud.
+_SAID_ALOUD = {"bad-decision", "bad-marks", "broken-file", "unknown-ticket", "two-tickets"}
+_OF_THE_WORKBOOK = {"unmarked", "bad-marks"}
 _MOST_WARNINGS = 20
 
 
@@ -55,7 +49,12 @@ def grade(
             engine=engine,
             progress=progress,
         )
-    faults = [_placed(item) for item in graded.results.review if item.reason in _SAID_ALOUD]
+    waiting = {grade.student.id for grade in graded.results.grades if grade.status == "review"}
+    faults = [
+        _placed(item)
+        for item in graded.results.review
+        if item.reason in _SAID_ALOUD or item.student not in waiting
+    ]
     warn(*graded.warnings, *_first_few(faults), *_first_few(graded.results.notes))
     if graded.changes is not None:
         _list_changes(graded.changes)
@@ -99,13 +98,17 @@ def _summarise(graded: "Graded", no_pdf: bool) -> None:
     count = Counter(grade.status for grade in results.grades)
     say(f"{count['graded']} graded, {count['missing']} missing, {count['review']} needing review.")
     flags = f", with {counted(len(results.flags), 'copy flag')}" if results.flags else ""
-    files = {"results/grades.xlsx": "the marks", "results/report.html": f"how the class did{flags}"}
+    files = {
+        "results/grades.xlsx": "the marks" + " and the review list" * bool(results.review),
+        "results/report.html": f"how the class did{flags}",
+    }
     if not no_pdf:
         files["results/feedback"] = "a PDF for each student"
     if results.review:
         files["results/review.csv"] = f"{counted(len(results.review), 'item')} for you to settle"
-        if any(item.reason == "unmarked" for item in results.review):
+        reasons = {item.reason for item in results.review}
+        if reasons & _OF_THE_WORKBOOK:
             files["marks.xlsx"] = "where you enter your points"
-        if any(item.reason != "unmarked" for item in results.review):
+        if reasons - _OF_THE_WORKBOOK:
             files["decisions.xlsx"] = "where you write your decisions"
     list_files(graded.folder, files)

@@ -32,6 +32,8 @@ _DATES = [
     )
 ]
 _DAY_ZERO = date(1899, 12, 30)
+_EARLIEST_TYPING = 2020  # a day and a month are given the year in which they are typed
+_SERIAL = re.compile(r"\s*([0-9]{2})[\s,]?([0-9]{3})(?:[.,]0+)?\s*")
 _SERIALS = range(10959, 54789)  # 1930 to 2049, the years that two digits can stand for
 
 
@@ -46,12 +48,15 @@ def numbers_behind_date(text: str) -> tuple[str, ...] | None:
     return None
 
 
-def numbers_behind_serial(value: float) -> tuple[str, ...]:
+def numbers_behind_serial(text: str) -> tuple[str, ...]:
     """The same for a date shown as its count of days: 45505 was once `1.08`."""
-    if not value.is_integer() or int(value) not in _SERIALS:
+    match = _SERIAL.fullmatch(text)
+    if not match or (count := int(match[1] + match[2])) not in _SERIALS:
         return ()
-    day = _DAY_ZERO + timedelta(days=value)
-    return _numbers(day.day, day.month, str(day.year))
+    day = _DAY_ZERO + timedelta(days=count)
+    if day.year >= _EARLIEST_TYPING:
+        return _numbers(day.day, day.month, str(day.year))
+    return _numbers(0, day.month, str(day.year)) if day.day == 1 else ()
 
 
 def _numbers(day: int, month: int, year: str) -> tuple[str, ...]:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from typing import NamedTuple
 
 from probgen.formula.typed_numbers import is_blank
 from probgen.grading.submissions.received import Answer, Submission
@@ -15,8 +16,7 @@ class Attempt:
     batch: int = 0  # each `grade --add` brings a later one, which orders attempts with no time
 
 
-@dataclass(frozen=True, slots=True)
-class Counted:
+class Counted(NamedTuple):
     """The answer that counts for one label, with any that differ and have as good a claim."""
 
     answer: Answer
@@ -52,7 +52,7 @@ def best_of(attempts: Sequence[Attempt], paper: Paper, worth: Callable[[Sheet], 
         for attempt in group:
             sent = _sheet(attempt.submission, _attempted(attempt.submission, paper))
             sheets.append(sheets[-1] | sent if sheets else sent)
-        best |= max(sheets, key=worth)
+        best.update(max(sheets, key=worth).items())
     return best
 
 

@@ -3,12 +3,13 @@
 import json
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from pathlib import PureWindowsPath
 
 from probgen.errors import ProbgenError
 from probgen.grading.attempts import Attempt
 from probgen.grading.awards import IGNORE, is_word
 from probgen.grading.copying import copy_flags
-from probgen.grading.decisions import EVERYONE, Decision
+from probgen.grading.decisions import EVERYONE, Decision, senders_named
 from probgen.grading.hand_marks import HandMarks
 from probgen.grading.items import Item
 from probgen.grading.results import Grade, Results, ReviewItem
@@ -48,6 +49,7 @@ def grade_class(
     portfolios = {s.id: Portfolio(s) for s in (*record.students, *handed.people.values())}
     common, ignoring, faults = _share_out(record, handed, decisions, portfolios)
     strays = _file_answers(handed, ignoring, portfolios)
+    strays = _awaiting_their_file(strays, decisions, faults)
     memory = _Memory(before)
     rules, rulings = rules_of(record.settings), CommonRulings(record, common)
     grader = Grader(record, rules, rulings, memory.recall)
@@ -66,6 +68,7 @@ def grade_class(
         (
             *dict.fromkeys(str(notice) for batch in handed.batches for notice in batch.notices),
             *(note for result in graded for note in result.notes),
+            *_unasked(handed, grades),
             *_untimed(rules, grades, portfolios),
         ),
     )
@@ -91,7 +94,9 @@ def _share_out(
         try:
             if decision.fault:
                 raise ProbgenError(decision.fault, decision.place(""))
-            if is_word(decision.points, IGNORE):
+            if decision.names_sender and not student and decision.student != EVERYONE:
+                _check_sender(decision, people)
+            elif is_word(decision.points, IGNORE):
                 ignoring.append(replace(decision, student=student or decision.student))
             elif decision.student == EVERYONE and is_word(decision.item, LATE):
                 fix = "To lift the penalty for everyone, take it out of the assignment file."
@@ -110,6 +115,29 @@ def _share_out(
             item = faulty(decision, error, student or decision.student)
             (portfolios[student].faults if student else faults).append(item)
     return common, ignoring, faults
+
+
+def _check_sender(decision: Decision, people: People | None) -> None:
+    if not people or len(people.fitting(decision.reading)) != 1:
+        raise ProbgenError(
+            f"no one student is '{decision.reading}'",
+            decision.place("reading"),
+            "Write the id as grades.csv has it.",
+        )
+
+
+def _awaiting_their_file(
+    strays: list[ReviewItem], decisions: Sequence[Decision], faults: Sequence[ReviewItem]
+) -> list[ReviewItem]:
+    """A stranger's row that `--add` kept is only a quotation, so it cannot be marked."""
+    named = set(map(fold, senders_named(decisions))) - {fold(fault.student) for fault in faults}
+    again = "Your decision says whose this is. To have it marked, name its file again."
+    return [
+        replace(item, message=again)
+        if item.reason == "unknown-student" and fold(item.student) in named
+        else item
+        for item in strays
+    ]
 
 
 def _whose(decision: Decision, people: People | None, known: Mapping[str, Portfolio]) -> str:
@@ -142,12 +170,28 @@ def _file_answers(
 
 
 def _dismisses(decision: Decision, item: ReviewItem) -> bool:
+    if not item.student and decision.student in (item.file, PureWindowsPath(item.file).name):
+        return fold(decision.item) == fold(item.item)
     return (
         fold(decision.student) == fold(item.student)
         and fold(decision.item) == fold(item.item)
         and (not decision.answer or same_answer(decision.answer, item.answer))
         and bool(decision.student)
     )
+
+
+def _unasked(handed: Handed, grades: Iterable[Grade]) -> list[str]:
+    """A question left off a form would otherwise cost everyone its points unnoticed."""
+    placed = set[str]().union(*(s.answers for batch in handed.batches for s in batch.submissions))
+    absent = dict.fromkeys(
+        mark.item
+        for grade in grades
+        for mark in grade.marks
+        if mark.verdict == "blank" and mark.max_points and mark.item not in placed
+    )
+    if not absent or not placed:
+        return []
+    return [f"No file has a column or a row for {', '.join(absent)}: blank for everyone."]
 
 
 def _untimed(
@@ -158,9 +202,8 @@ def _untimed(
         and not grade.submitted
         for grade in grades
     )
-    return [f"The answers of {count} of the students bear no time, and count as on time."] * bool(
-        count
-    )
+    note = f"The answers of {count} of the students bear no time, and count as on time."
+    return [note] if count else []
 
 
 class _Memory:

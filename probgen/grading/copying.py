@@ -3,15 +3,17 @@
 One wrong answer that equals a classmate's key is no evidence: most honest students in a large
 class have one. A pair is flagged only where all of a student's answers to a problem equal the
 classmate's answers or key to three figures, and either two real values among them are wrong for
-that student, or two problems with a wrong answer match the same classmate.
+that student, or two problems with a wrong answer match the same classmate. Wrong values that
+an honest slip explains are too little by themselves.
 """
 
 import math
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby, islice, product
-from typing import Literal
+from functools import lru_cache
+from itertools import groupby
+from typing import Literal, NamedTuple
 
 from probgen.formula.functions import CONSTANTS
 from probgen.formula.numbers import KEY_FIGURES, round_significant
@@ -24,15 +26,15 @@ _MOST_PAPERS = 3
 # So many students with the same wrong values may all have fallen into one trap.
 _MOST_ALIKE = 12
 _MOST_NAMED = 3  # classmates flagged for one student
-_MOST_ROUNDINGS = 16
 _FACTORS = (math.sqrt(2), 2, 3, math.pi, 4, 8, CONSTANTS["g"], 16)
 
-Signature = tuple[float, ...]
+_NOBODY: frozenset[int] = frozenset()
+
+_Holders = dict[tuple[str, float], set[int]]  # by step and value, places in the list of works
 Match = Literal["answers", "key"]
 
 
-@dataclass(frozen=True, slots=True)
-class _Work:
+class _Work(NamedTuple):
     """One student's readable answers to one problem."""
 
     student: str
@@ -78,50 +80,41 @@ def _works(record: Record, grades: Sequence[Grade]) -> Iterator[_Work]:
         marks = {number: tuple(found) for number, found in groupby(read, lambda mark: mark.task)}
         for task in record.paper_by_id[grade.paper].tasks:
             own = marks.get(task.number, ())
-            values = {mark.name: round_significant(mark.value or 0.0, FIGURES) for mark in own}
+            values = {mark.name: _rounded(mark.value or 0.0) for mark in own}
             yield _Work(grade.student.id, task, values, own)
 
 
 class _Index:
-    """Who has which answers and keys to one problem, for each set of steps that is looked up."""
+    """Who has which value, as an answer and as a key, for each step of one problem."""
 
     def __init__(self, works: list[_Work]) -> None:
         self._works = works
-        self._tables: dict[tuple[Match, tuple[str, ...]], dict[Signature, list[_Work]]] = {}
-        self._keys: list[dict[str, set[float]]] = []
+        self._answers: _Holders = defaultdict(set)
+        self._keys: _Holders = defaultdict(set)
+        for place, work in enumerate(works):
+            for pair in work.values.items():
+                self._answers[pair].add(place)
+            for key in work.task.keys:
+                for value in _roundings(key.right.value):
+                    self._keys[key.name, value].add(place)
         self.most_papers = max(_MOST_PAPERS, len(works) // 100)
 
     def find(self, match: Match, values: dict[str, float]) -> list[_Work]:
-        names = tuple(sorted(values))
-        if (match, names) not in self._tables:
-            table = self._tables[match, names] = {}
-            for signature, work in (self._by_key if match == "key" else self._by_answers)(names):
-                table.setdefault(signature, []).append(work)
-        return self._tables[match, names].get(tuple(values[name] for name in names), [])
-
-    def _by_answers(self, names: tuple[str, ...]) -> Iterator[tuple[Signature, _Work]]:
-        needed = set(names)
-        for work in self._works:
-            if needed <= work.values.keys():
-                yield tuple([work.values[name] for name in names]), work
-
-    def _by_key(self, names: tuple[str, ...]) -> Iterator[tuple[Signature, _Work]]:
-        self._keys = self._keys or [
-            {key.name: _roundings(key.right.value) for key in work.task.keys}
-            for work in self._works
-        ]
-        needed = set(names)
-        for work, keys in zip(self._works, self._keys, strict=True):
-            if needed <= keys.keys():
-                signatures = product(*[keys[name] for name in names])
-                for signature in islice(signatures, _MOST_ROUNDINGS):
-                    yield signature, work
+        table = self._keys if match == "key" else self._answers
+        fewest, *others = sorted((table.get(pair, _NOBODY) for pair in values.items()), key=len)
+        return [self._works[place] for place in sorted(fewest.intersection(*others))]
 
 
-def _roundings(key: float) -> set[float]:
+@lru_cache(maxsize=65_536)
+def _rounded(value: float) -> float:
+    return round_significant(value, FIGURES)
+
+
+@lru_cache(maxsize=65_536)
+def _roundings(key: float) -> frozenset[float]:
     """A key of 1.2346 is 1.23; but printed as 1.235 and copied, it is 1.24."""
     printed = round_significant(key, KEY_FIGURES)
-    return {round_significant(key, FIGURES), round_significant(printed, FIGURES)}
+    return frozenset((round_significant(key, FIGURES), _rounded(printed)))
 
 
 def _lead(record: Record, work: _Work, index: _Index) -> _Lead | None:
@@ -140,13 +133,26 @@ def _lead(record: Record, work: _Work, index: _Index) -> _Lead | None:
         return None
     # A known slip, and the right working from it, is what an honest student would write.
     unexplained = [m for m in wrong if m.verdict != "carried" and m.reason in ("", "override")]
-    if all(_is_simple_multiple(work, mark) for mark in unexplained):
+    unexplained = [mark for mark in unexplained if not _follows(mark)]
+    is_factor = all(_is_simple_multiple(work, mark) for mark in unexplained)
+    if is_factor:
         alike = [other for other in alike if other.task.givens != work.task.givens]
     classmates: dict[str, Match] = {other.student: "key" for other in owners}
     classmates.update({other.student: "answers" for other in alike})
     real = sum(steps[mark.name].kind == "real" and bool(mark.value) for mark in wrong)
     right_for = frozenset(other.student for other in owners)
-    return _Lead(work, wrong, real > 1 and bool(unexplained), classmates, right_for)
+    # One slip, carried on, meets some classmate's values by chance if it is a mere factor or if
+    # the answers that would tell the two apart are blank.
+    blanks_agree = len(work.values) == len(work.task.keys) or any(
+        other.values.keys() == work.values.keys() for other in alike
+    )
+    telling = len(unexplained) > 1 or (blanks_agree and not is_factor)
+    return _Lead(work, wrong, real > 1 and telling, classmates, right_for)
+
+
+def _follows(mark: Mark) -> bool:
+    """From the student's earlier answers, in a step that is too slight to earn credit."""
+    return bool(mark.follows) and math.isclose(mark.value or 0, mark.follows or 0, rel_tol=0.01)
 
 
 def _is_filler(values: list[float]) -> bool:

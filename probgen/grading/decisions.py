@@ -1,6 +1,6 @@
 """The teacher's decisions, as they stand in the decisions file."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from probgen.errors import Place, ProbgenError, suggest
@@ -37,6 +37,11 @@ class Decision:
     columns: dict[str, int] = field(default_factory=dict)
     fault: str = ""  # why the row cannot be trusted
 
+    @property
+    def names_sender(self) -> bool:
+        """It reads a name that is not on the roster as a student's id."""
+        return bool(self.reading) and not (self.item or self.points or self.fault)
+
     def place(self, column: str) -> Place:
         if column not in self.columns:
             return Place(self.file, key=f"row {self.row}")
@@ -53,6 +58,11 @@ def read_decisions(tables: Sequence[Table]) -> tuple[Decision, ...]:
             f"It should read: {', '.join(COLUMNS)}.",
         )
     return tuple(row for table, top, columns in headed for row in _rows(table, top, columns))
+
+
+def senders_named(decisions: Iterable[Decision]) -> dict[str, str]:
+    """Whom the teacher takes each unknown name for."""
+    return {decision.student: decision.reading for decision in decisions if decision.names_sender}
 
 
 def _column(heading: str) -> str | None:

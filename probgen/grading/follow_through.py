@@ -1,10 +1,11 @@
 """What follows from the values that a student wrote, right or wrong."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import NamedTuple
 
-from probgen.bank.problem import Scheme, Step
+from probgen.bank.problem import Formula, Mistake, Scheme, Step
 from probgen.formula.evaluation import Undefined, Values
 from probgen.variants.solution import step_value
 
@@ -12,8 +13,7 @@ from probgen.variants.solution import step_value
 WIDEST_ROUNDING = 0.1
 
 
-@dataclass(frozen=True, slots=True)
-class Written:
+class Written(NamedTuple):
     """An answer in SI, and the least and the most that the student may have gone on with."""
 
     value: float
@@ -45,9 +45,34 @@ class Route:
 
 
 @lru_cache(maxsize=4096)
-def route_to(scheme: Scheme, name: str, known: frozenset[str], mistake: str = "") -> Route | None:
-    """With `mistake`, the route of a student who makes it; None if it does not lie on the way."""
-    slip = next((named.step for named in scheme.mistakes if named.key == mistake), None)
+def route_to(scheme: Scheme, name: str, known: frozenset[str]) -> Route:
+    return _route(scheme, name, known, {})
+
+
+@lru_cache(maxsize=4096)
+def mistaken_routes(
+    scheme: Scheme, name: str, known: frozenset[str]
+) -> tuple[tuple[Mistake, Route], ...]:
+    """Each named mistake that lies on the way, with the route of a student who makes it."""
+    routes = ((m, _route(scheme, name, known, {m.step.name: m.step})) for m in scheme.mistakes)
+    return tuple((m, route) for m, route in routes if any(step is m.step for step in route.steps))
+
+
+@lru_cache(maxsize=1024)
+def other_routes(scheme: Scheme, name: str, known: frozenset[str]) -> tuple[Route, ...]:
+    """Right methods other than the solution's, such as summing the other side of a cut."""
+    ways: Sequence[Mapping[str, Formula]] = getattr(scheme.model, "other_ways", ())
+    routes = []
+    for way in ways:
+        steps = {s.name: s for s in map(scheme.steps.__getitem__, way) if s.kind == "real"}
+        instead = {own: replace(step, formula=way[own]) for own, step in steps.items()}
+        route = _route(scheme, name, known, instead)
+        if route.sources and any(step.name in instead for step in route.steps):
+            routes.append(route)
+    return tuple(routes)
+
+
+def _route(scheme: Scheme, name: str, known: frozenset[str], instead: Mapping[str, Step]) -> Route:
     needed, sources, steps = {name}, [], []
     for step in reversed(list(scheme.steps.values())):
         if step.name not in needed:
@@ -55,10 +80,8 @@ def route_to(scheme: Scheme, name: str, known: frozenset[str], mistake: str = ""
         if step.name in known and step.name != name:
             sources.append(step.name)
         else:
-            steps.append(slip if slip and slip.name == step.name else step)
+            steps.append(instead.get(step.name, step))
             needed.update(steps[-1].formula.names)
-    if slip and not any(step is slip for step in steps):
-        return None
     return Route(tuple(reversed(sources)), tuple(reversed(steps)))
 
 

@@ -97,9 +97,12 @@ def read_hand_marks(record: Record, table: Table, columns: Columns, people: Peop
             continue
         cells = {index: row.cell(index).strip() for index in columns.items}
         ticket = row.cell(columns.fields.get("variant")).strip() if record.numbered else ""
-        if is_blank(ticket) and not any(cells[i] for i in cells if columns.items[i] != COMMENT):
+        if is_blank(ticket) and not any(cells.values()):
             continue
         who = identity_in(row, columns)
+        marked = not is_blank(ticket) or any(cells[i] for i in cells if columns.items[i] != COMMENT)
+        if (not marked or who.is_summary) and not any(map(people.fitting, who.texts)):
+            continue
         student, reason = who.student or who.id or who.name or who.email, "unknown-student"
         try:
             student, reason = _student(table, row, columns, people).id, "bad-marks"

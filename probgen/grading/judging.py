@@ -1,26 +1,33 @@
 """The verdict on each answer to one problem, taken in the order of solving."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 from probgen.bank.problem import Step
 from probgen.formula.evaluation import Values
 from probgen.formula.numbers import denoise
 from probgen.formula.typed_dates import numbers_behind_serial
 from probgen.formula.typed_numbers import BLANK, NotRead
-from probgen.grading.follow_through import Route, Written, as_written, reach, route_to
+from probgen.grading.follow_through import (
+    Route,
+    Written,
+    as_written,
+    mistaken_routes,
+    other_routes,
+    reach,
+    route_to,
+)
 from probgen.grading.reading import Read, read_answer
 from probgen.grading.results import Verdict
-from probgen.grading.slips import slip_in
+from probgen.grading.slips import is_near, slip_in
 from probgen.grading.submissions.received import Answer
 from probgen.record.issued import Key, Record, Task
 
 _NOTHING: frozenset[str] = frozenset()
 
 
-@dataclass(frozen=True, slots=True)
-class Judgement:
+class Judgement(NamedTuple):
     verdict: Verdict
     reason: str = ""
     value: float | None = None
@@ -37,7 +44,7 @@ def judge(
 ) -> dict[str, Judgement]:
     """Judge the answers, which are by label; a `Judgement` among them stands as it is.
 
-    The result is by step name. An `excused` step with no answer supports a verdict as its key would.
+    The result is by step. An `excused` step with no answer supports a verdict as its key would.
     """
     work = _Work(record, task, excused)
     for step in work.scheme.working:
@@ -47,7 +54,9 @@ def judge(
 
 
 def _accepted(key: Key, value: float) -> bool:
-    return key.right.accepts(value) or any(former.accepts(value) for former in key.former)
+    if key.right.low <= value <= key.right.high or key.right.accepts(value):
+        return True
+    return bool(key.former) and any(former.accepts(value) for former in key.former)
 
 
 class _Work:
@@ -55,10 +64,11 @@ class _Work:
 
     def __init__(self, record: Record, task: Task, excused: Collection[str]) -> None:
         self.record, self.task, self.excused = record, task, excused
-        self.scheme = record.scheme(task)
+        self.scheme, self.language = record.scheme(task), record.settings.language
         self.keys = {key.name: key for key in task.keys}
         self.judged: dict[str, Judgement] = {}
         self.read: dict[str, Read] = {}
+        self.written: dict[str, Written | None] = {}
 
     @cached_property
     def inputs(self) -> Values:
@@ -68,7 +78,7 @@ class _Work:
         if isinstance(answer, Judgement):
             self.judged[step.name] = answer
             return
-        read = read_answer(answer, step, self.record.settings.language) if answer else BLANK
+        read = read_answer(answer, step, self.language) if answer else BLANK
         if isinstance(read, NotRead):
             self.judged[step.name] = (
                 Judgement("blank")
@@ -94,11 +104,15 @@ class _Work:
             return self._verdict(step, key, read.value)
         if _accepted(key, read.value):
             return Judgement("correct", value=read.value)
-        route = self._route(step, frozenset(self.read))
+        known = frozenset(self.read)
+        route = self._route(step, known)
         reached = self._reach(route) if route.sources else []
         follows = reached[0] if reached and not key.right.accepts(reached[0]) else None
         if step.carry and _within(step, reached, read.value):
             return self._carried(route, read.value, reached[0])
+        for other in other_routes(self.scheme, step.name, known):
+            if step.carry and _within(step, reached := self._reach(other), read.value):
+                return self._carried(other, read.value, reached[0])
         return self._wrong(step, key, read.value, follows)
 
     def _verdict(self, step: Step, key: Key, choice: float) -> Judgement:
@@ -129,33 +143,31 @@ class _Work:
         return Judgement("carried", reason, value, follows, inherited=bool(reason))
 
     def _wrong(self, step: Step, key: Key, value: float, follows: float | None = None) -> Judgement:
-        wrong = Judgement("wrong", value=value, follows=follows)
         # From their own values first; then from the givens, past any answer that they botched.
-        for known in dict.fromkeys((frozenset(self.read), _NOTHING)):
-            if mistake := self._mistake(step, value, known):
+        known = frozenset(self.read)
+        for start in (known, _NOTHING) if self._route(step, known).sources else (known,):
+            if mistake := self._mistake(step, value, start):
                 earlier = any(judged.reason == mistake for judged in self.judged.values())
-                return replace(wrong, reason=mistake, inherited=earlier)
+                return Judgement("wrong", mistake, value, follows, inherited=earlier)
         slip = slip_in(value, key.right.value, step) or slip_in(value, follows or 0.0, step)
-        return replace(wrong, reason=slip) if slip else wrong
+        return Judgement("wrong", slip, value, follows)
 
     def _mistake(self, step: Step, value: float, known: frozenset[str]) -> str:
         """The named mistake that comes nearest to giving this answer, if any gives it."""
         fits = []
-        for mistake in self.scheme.mistakes:
+        for mistake, route in mistaken_routes(self.scheme, step.name, known):
             # Half of all guesses would match, so a verdict shows only a mistake of its own.
             if step.kind == "verdict" and mistake.step.name != step.name:
                 continue
-            if route := route_to(self.scheme, step.name, known, mistake.key):
-                reached = self._reach(route)
-                if _within(step, reached, value):
-                    fits.append((abs(reached[0] - value), mistake.key))
+            if _within(step, reached := self._reach(route), value):
+                fits.append((abs(reached[0] - value), mistake.key))
         return min(fits, key=lambda fit: fit[0])[1] if fits else ""
 
     def _spreadsheet_damage(
         self, step: Step, key: Key, answer: Answer, read: Read
     ) -> Judgement | None:
         """A wrong number that a spreadsheet may have made out of a good one."""
-        if candidates := numbers_behind_serial(read.value):
+        if candidates := numbers_behind_serial(answer.text):
             route = self._route(step, frozenset(self.read))
             reached = self._reach(route)
             if any(_accepted(key, n) or _within(step, reached, n) for n in map(float, candidates)):
@@ -166,12 +178,13 @@ class _Work:
         return None
 
     def _route(self, step: Step, known: frozenset[str]) -> Route:
-        route = route_to(self.scheme, step.name, known)
-        assert route is not None  # only a mistake can lie off the way
-        return route
+        return route_to(self.scheme, step.name, known)
 
     def _reach(self, route: Route) -> list[float]:
-        written = {name: value for name in route.sources if (value := self._written(name))}
+        for name in route.sources:
+            if name not in self.written:
+                self.written[name] = self._written(name)
+        written = {name: value for name in route.sources if (value := self.written[name])}
         return reach(route, self.inputs, written)
 
     def _written(self, name: str) -> Written | None:
@@ -189,5 +202,5 @@ def _within(step: Step, reached: list[float], value: float) -> bool:
         return False
     if step.kind not in ("real", "integer"):
         return denoise(value) in map(denoise, reached)
-    low, high = step.tolerance.limits(min(reached))[0], step.tolerance.limits(max(reached))[1]
-    return low <= denoise(value) <= high
+    nearest = min(max(value, min(reached)), max(reached))
+    return is_near(value, nearest, step)

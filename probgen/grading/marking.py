@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from probgen.grading.attempts import Counted, Sheet
 from probgen.grading.awards import Award
@@ -11,6 +12,7 @@ from probgen.grading.results import ItemKind, Mark, ReviewItem
 from probgen.grading.review import about_answer, about_lapse, about_unmarked
 from probgen.grading.rulings import Ruling, Rulings
 from probgen.grading.submissions.received import Answer
+from probgen.language import Language
 from probgen.record.issued import Key, Paper, Record, Task
 
 
@@ -25,6 +27,7 @@ class Settled:
 
 
 _UNDECIDED = Settled()
+_shared_mark = lru_cache(maxsize=65_536)(Mark)  # in a large class most marks recur
 
 
 @dataclass(slots=True)
@@ -48,6 +51,10 @@ class Marker:
     held: str = ""  # why a row of theirs was not used: an absent answer may be in it
     on_paper: bool = False  # they sat the paper, and sent no answers
     passed_over: Sequence[str] = ()  # answers in attempts that `attempts: best` may not choose
+
+    @property
+    def _language(self) -> Language:
+        return self.record.settings.language
 
     def mark(self, sheet: Sheet) -> Marked:
         marked = Marked()
@@ -98,9 +105,9 @@ class Marker:
         reason = "lapsed" if settled.lapsed else "unmarked"
         marked.marks.append(Mark(*named, "review", reason, 0.0, item.points))
         if settled.lapsed:
-            marked.review.append(about_lapse(self.student, settled.lapsed, text))
+            marked.review.append(about_lapse(self.student, settled.lapsed, text, self._language))
         elif item.label not in self.by_hand:  # a bad cell is already on the list
-            marked.review.append(about_unmarked(self.student, item))
+            marked.review.append(about_unmarked(self.student, item, self._language))
 
     def _answer_by_answer(self, task: Task, sheet: Sheet, marked: Marked) -> None:
         settled: dict[str, Settled] = {}
@@ -118,9 +125,13 @@ class Marker:
             mark = self._mark(task, key, _text(counted), judged[key.name], ruled)
             marked.marks.append(mark)
             if ruled.lapsed:
-                marked.review.append(about_lapse(self.student, ruled.lapsed, mark.answer))
+                marked.review.append(
+                    about_lapse(self.student, ruled.lapsed, mark.answer, self._language)
+                )
             elif mark.verdict == "review" and counted:
-                marked.review += about_answer(self.student, key.label, counted, judged[key.name])
+                marked.review += about_answer(
+                    self.student, key.label, counted, judged[key.name], self._language
+                )
 
     def _to_judge(self, counted: Counted | None, settled: Settled) -> Answer | Judgement | None:
         if settled.lapsed:
@@ -155,7 +166,7 @@ class Marker:
             points = (award.points, award.max_points)
             return Mark(*named, verdict, "override", *points, judged.value, comment=settled.comment)
         share = self.record.settings.follow_through if judged.verdict == "carried" else 0.0
-        return Mark(
+        return _shared_mark(
             *named,
             judged.verdict,
             judged.reason,

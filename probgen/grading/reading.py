@@ -1,7 +1,7 @@
 """What an answer says, before it is judged: unreadable is not wrong."""
 
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from probgen.bank.problem import Step
 from probgen.formula.typed_choices import read_choice, read_row
@@ -12,8 +12,7 @@ from probgen.grading.submissions.received import Answer
 from probgen.language import Language
 
 
-@dataclass(frozen=True, slots=True)
-class Read:
+class Read(NamedTuple):
     """A value in the unit asked for, or the number of a choice."""
 
     value: float
@@ -28,15 +27,20 @@ def read_answer(answer: Answer, step: Step, language: Language) -> Read | NotRea
     if step.choices:
         spellings = tuple((choice.key, *choice.words.words.values()) for choice in step.choices)
         return _choice(answer.text, spellings, step.kind == "row")
-    number = read_number(answer.text, language)
+    return _quantity(answer.text, step.unit.text, language)
+
+
+@lru_cache(maxsize=65_536)  # a large class has few different answers of three figures
+def _quantity(text: str, unit: str, language: Language) -> Read | NotRead:
+    number = read_number(text, language)
     if isinstance(number, NotRead):
         return number
     if not number.unit:
         return Read(number.value, number.rounding)
-    conversion = read_unit(number.unit, step.unit.text)
+    conversion = read_unit(number.unit, unit)
     if isinstance(conversion, NotRead):
         units = conversion.candidates
-        return NotRead(conversion.reason, tuple(f"{number.value:g} {unit}" for unit in units))
+        return NotRead(conversion.reason, tuple(f"{number.value:g} {each}" for each in units))
     read = None
     for factor in reversed(conversion.factors):
         read = Read(number.value * factor, number.rounding * factor, other=read)

@@ -6,28 +6,22 @@ from probgen.grading.judging import Judgement
 from probgen.grading.results import ReviewItem
 from probgen.grading.rulings import Ruling
 from probgen.grading.submissions.received import Unused
-
-_DECIDE = "Give the reading or the points in the decisions file."
-_CAUSES = {
-    "date": "A spreadsheet has turned this answer into a date.",
-    "unreadable": "This answer cannot be read.",
-    "ambiguous": "This answer can be read in more than one way.",
-}
+from probgen.language import Language, phrase, phrases
 
 
-def about_answer(student: str, label: str, counted: Counted, judged: Judgement) -> list[ReviewItem]:
+def about_answer(
+    student: str, label: str, counted: Counted, judged: Judgement, language: Language
+) -> list[ReviewItem]:
     """One item; or one for each row, where rows disagree."""
-    rows = (counted, *counted.rivals)
+    words, rows = phrases("grading", language), (counted, *counted.rivals)
     if counted.rivals:
-        message = (
-            f"The student sent {len(rows)} different answers, and nothing shows which came last. "
-            "Remove the rows that do not count, or give the reading in the decisions file."
-        )
+        message = words["review_rivals"].format(count=len(rows))
     elif judged.reason == "pending":
-        message = "This verdict is marked once the answer that it rests on has been settled."
+        message = words["review_pending"]
     else:
-        meant = f" It may be {' or '.join(judged.candidates)}." if judged.candidates else ""
-        message = f"{_CAUSES[judged.reason]}{meant} {_DECIDE}"
+        readings = words["review_or"].join(judged.candidates)
+        meant = [words["review_meant"].format(readings=readings)] * bool(readings)
+        message = " ".join([words[f"review_{judged.reason}"], *meant, words["review_decide"]])
     return [
         ReviewItem(
             student,
@@ -42,26 +36,25 @@ def about_answer(student: str, label: str, counted: Counted, judged: Judgement) 
     ]
 
 
-def about_lapse(student: str, ruling: Ruling, answer: str) -> ReviewItem:
+def about_lapse(student: str, ruling: Ruling, answer: str, language: Language) -> ReviewItem:
     return ReviewItem(
         student,
         ruling.item.label,
         answer,
         "lapsed",
-        f"The decision was about the answer '{ruling.judged}', which has changed. Delete its row, "
-        f"or put the new answer, '{answer or '-'}', in its 'answer' cell to keep it.",
+        phrase("grading.review_lapsed", language, old=ruling.judged or "-", new=answer or "-"),
         ruling.decision.file,
         ruling.decision.row,
     )
 
 
-def about_unmarked(student: str, item: Item) -> ReviewItem:
+def about_unmarked(student: str, item: Item, language: Language) -> ReviewItem:
     return ReviewItem(
         student,
         item.label,
         "",
         "unmarked",
-        f"Enter the points, from 0 to {round(item.points, 2):g}, in the marks workbook.",
+        phrase("grading.review_unmarked", language, most=f"{round(item.points, 2):g}"),
     )
 
 

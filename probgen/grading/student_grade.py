@@ -27,6 +27,11 @@ class Portfolio:
     unused: list[ReviewItem] = field(default_factory=list)  # their rows that could not be marked
     faults: list[ReviewItem] = field(default_factory=list)  # the teacher's bad cells about them
 
+    @property
+    def on_paper(self) -> list[Entered]:
+        """The cells that show that they sat the paper, as a comment alone does not."""
+        return [cell for cell in self.entered if cell.item != COMMENT]
+
 
 @dataclass(frozen=True, slots=True)
 class Graded:
@@ -81,8 +86,8 @@ class Grader:
             message = f"One student has tickets {listed}. Correct the one that is wrong."
             _, file, row = list(claims.values())[-1]
             review.append(ReviewItem(student, "", "", "two-tickets", message, file, row))
-        elif not review and (portfolio.entered or portfolio.decisions):
-            cell = next(iter(portfolio.entered), None)
+        elif not review and (portfolio.on_paper or portfolio.decisions):
+            cell = next(iter(portfolio.on_paper), None)
             first = portfolio.decisions[0] if portfolio.decisions else Decision("", "")
             file, row = (cell.place.file, cell.row) if cell else (first.file, first.row)
             message = "There are points but no ticket. Enter its number in the marks workbook."
@@ -101,7 +106,7 @@ class Grader:
             self.common.on(paper),
             _by_hand(portfolio.entered, paper, review),
             held=portfolio.unused[0].reason if portfolio.unused else "",
-            on_paper=bool(portfolio.entered and not portfolio.attempts and not portfolio.unused),
+            on_paper=bool(portfolio.on_paper and not portfolio.attempts and not portfolio.unused),
         )
 
     def _sheet(self, portfolio: Portfolio, marker: Marker) -> tuple[Sheet, Marker]:

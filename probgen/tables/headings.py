@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Literal, get_args
 
-from probgen.tables.folding import tidy, words
+from probgen.tables.folding import fold, tidy, words
 
 Field = Literal[
     "student",
@@ -46,6 +46,10 @@ PERSONAL = frozenset[Field](
 _LONGEST_HEADING = 120
 # A form's question number, a remark in brackets, and the digit of Microsoft Forms' `Name2`.
 _DECORATION = re.compile(r"^\s*[0-9]{1,2}[.)]\s+|\([^()]*\)|(?<=[^\W\d])[0-9]$")
+_SUMMARY = re.compile(
+    "(class |grand )?(totals?|average|mean|median)|итого|всего|среднее|средний балл"
+    "|разом|[ув]сього|середнє|середній бал"
+)
 _LABEL = re.compile(
     r"(?:(?:q|no|task|problem|question|answer|задача|задание|завдання|питання|вопрос|відповідь"
     r"|ответ|№|#)\.? ?)?"
@@ -66,6 +70,11 @@ class TypedLabel:
 
 def field_of(heading: str) -> Field | None:
     return _field_of(heading) if 0 < len(heading) <= _LONGEST_HEADING else None
+
+
+def is_summary(text: str) -> bool:
+    """Whether it starts a row of totals or averages, where a student's name would stand."""
+    return _SUMMARY.fullmatch(fold(text)) is not None
 
 
 @lru_cache(maxsize=4096)

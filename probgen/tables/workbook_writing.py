@@ -7,12 +7,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from probgen.tables.writing import Value
 
 _CREATED = datetime(2000, 1, 1)
-_HEADING_FILL = "#E7E6E6"
+_HEADING_FILL, _GRID = "#E7E6E6", "#BFBFBF"
 _NARROWEST, _WIDEST = 9, 50  # characters
 _LINE_HEIGHT, _MOST_LINES = 15, 6  # points, and lines of a heading
 _ROWS_MEASURED = 200
@@ -20,8 +20,7 @@ _LONGEST_SHEET_NAME = 31
 TEXT = "@"  # the number format under which what is typed stays as typed
 
 
-@dataclass(frozen=True, slots=True)
-class Cell:
+class Cell(NamedTuple):
     value: Value
     fill: str = ""  # "#C6EFCE"
     number_format: str = ""  # "0.00"
@@ -36,6 +35,7 @@ class Sheet:
     frozen_columns: int = 0
     # Columns in which a spreadsheet must leave `12.5` and `0417` alone when they are typed.
     text_columns: Sequence[int] = ()
+    centred: Sequence[int] = ()  # columns whose short values should stand under their heading
     widths: dict[int, float] = field(default_factory=dict)  # the rest fit their content
     filtered: bool = False  # filter buttons on the last heading row
 
@@ -48,17 +48,21 @@ def workbook_bytes(sheets: Sequence[Sheet]) -> bytes:
     book.set_properties({"created": _CREATED})
 
     @cache
-    def style(fill: str, number_format: str, bold: bool, heading: bool) -> Any:
+    def style(fill: str, number_format: str, bold: bool, heading: bool, centred: bool) -> Any:
         properties = {"bg_color": fill, "num_format": number_format, "bold": bold}
+        if fill:  # it hides the grid
+            properties |= {"border": True, "border_color": _GRID}
         if heading:
-            properties |= {"text_wrap": True, "valign": "top", "bottom": True}
+            properties |= {"text_wrap": True, "valign": "top"}
+        if centred:
+            properties["align"] = "center"
         chosen = {key: value for key, value in properties.items() if value}
         return book.add_format(chosen) if chosen else None
 
     taken: set[str] = set()
     for sheet in sheets:
         page = book.add_worksheet(_sheet_name(sheet.name, taken))
-        _lay_out(page, sheet, style("", TEXT, False, False))
+        _lay_out(page, sheet, style("", TEXT, False, False, False))
         _fill(page, sheet, style)
     book.close()
     return content.getvalue()
@@ -93,19 +97,16 @@ def _lines(cell: Value | Cell, width: float) -> int:
 
 
 def _fill(page: Any, sheet: Sheet, style: Any) -> None:
-    text_columns = frozenset(sheet.text_columns)
+    text_columns, centred = frozenset(sheet.text_columns), frozenset(sheet.centred)
     for number, row in enumerate(sheet.rows):
         heading = number < sheet.heading_rows
         for column, cell in enumerate(row):
-            if isinstance(cell, Cell):
-                value, fill, shown, bold = cell.value, cell.fill, cell.number_format, cell.bold
-            else:
-                value, fill, shown, bold = cell, "", "", False
+            value, fill, shown, bold = cell if isinstance(cell, Cell) else (cell, "", "", False)
             if heading:
                 fill, bold = fill or _HEADING_FILL, True
             if column in text_columns and not isinstance(value, int | float):
                 shown = shown or TEXT
-            look = style(fill, shown, bold, heading)
+            look = style(fill, shown, bold, heading, column in centred)
             if value is None or value == "":
                 page.write_blank(number, column, None, look)
             elif isinstance(value, str) or not math.isfinite(value):

@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 Value = str | int | float | None
 
@@ -38,6 +39,7 @@ def _would_run(text: str) -> bool:
     return _RUNS.match(text) is not None and _PLAIN_NUMBER.fullmatch(text) is None
 
 
+@lru_cache(maxsize=65_536, typed=True)  # results repeat a few words and numbers
 def _cell(value: Value) -> str:
     if isinstance(value, str):
         return guarded(value)

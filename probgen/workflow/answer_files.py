@@ -61,7 +61,7 @@ def read_answers(
         elif len(tables) == len(file.tables):
             files.append(file)
         elif tables:
-            files.append(replace(file, tables=tables))
+            files.append(replace(file, tables=tables, holds_marks=True))
     intake = Intake(record, people or People(record), {} if tickets is None else tickets)
     for file in files:
         intake.take(file)

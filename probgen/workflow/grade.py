@@ -1,6 +1,8 @@
 """`grade`: answer files and the teacher's own marks to results."""
 
-from collections.abc import Iterable, Sequence
+import gc
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
@@ -8,20 +10,21 @@ from pathlib import Path
 from probgen.assignment.file_names import FileNames
 from probgen.errors import Place, ProbgenError
 from probgen.grading.class_grades import Grading, Handed, grade_class
+from probgen.grading.decisions import senders_named
 from probgen.grading.hand_marks import HandMarks, columns_of, read_hand_marks, tickets_in
 from probgen.grading.regrading import Change, added_batches, added_marks, changes, lost
 from probgen.grading.results import Results
 from probgen.grading.submissions.people import People
+from probgen.grading.submissions.received import Received
 from probgen.record.issued import Record, Student
 from probgen.record.settings import Engine
 from probgen.tables.table import Table
 from probgen.workflow.answer_files import read_answers
 from probgen.workflow.files import sole_use_of
 from probgen.workflow.folder import Folder
-from probgen.workflow.grade_files import write_result_files
 from probgen.workflow.grade_store import read_grading, write_grading
 from probgen.workflow.progress import Progress, silent
-from probgen.workflow.reports import write_reports
+from probgen.workflow.reports import write_feedback, write_results
 from probgen.workflow.teacher_sheets import MARKS_WORKBOOK, decisions_in, read_own_file
 
 _NAMED_IN_A_MESSAGE = 5
@@ -57,35 +60,68 @@ def grade(
     paths = [Path(p) for p in ([answers] if isinstance(answers, str | PathLike) else answers)]
     built.require_record()
     with sole_use_of(built.root):
-        record, before = built.read_record(), read_grading(built)
-        decisions = decisions_in(built)
-        handed = _collect(record, built, paths, before.handed if before and add else Handed())
-        if not (paths or handed.batches or handed.hand.entered or handed.hand.faults or before):
-            raise _nothing_to_grade(built)
-        grading = grade_class(record, handed, decisions, before)
-        if before and not replace:
-            _refuse_loss(before, grading, built)
-        write_result_files(record, grading.results, built)
-        warnings = write_reports(
+        with _uncollected():
+            record, before = built.read_record(), read_grading(built)
+            decisions = decisions_in(built)
+            kept = before.handed if before and add else Handed()
+            people = People(record, kept.people.values(), senders_named(decisions))
+            handed = _collect(record, built, paths, people, kept)
+            if not (paths or handed.batches or handed.hand.entered or handed.hand.faults or before):
+                raise _nothing_to_grade(built)
+            grading = grade_class(record, handed, decisions, before)
+            if before and not replace:
+                _refuse_loss(before, grading, built)
+            changed = changes(before.results, grading.results) if before else None
+            write_results(record, grading.results, built)
+        warnings = write_feedback(
             record, grading.results, built, pdf=pdf, jobs=jobs, engine=engine, progress=progress
         )
         # Last, so that a run cut short is simply made again, and tells of the same changes.
         write_grading(built, grading)
-    changed = changes(before.results, grading.results) if before else None
     return Graded(built.root, grading.results, changed, tuple(warnings))
 
 
-def _collect(record: Record, folder: Folder, paths: Sequence[Path], kept: Handed) -> Handed:
-    people = People(record, kept.people.values())
+@contextmanager
+def _uncollected() -> Iterator[None]:
+    """A large class makes millions of lasting objects; seeking cycles in them takes seconds."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if not gc.get_freeze_count():
+            gc.freeze()  # with the next line, counts them all as old without a search
+            gc.unfreeze()
+        if was_on:
+            gc.enable()
+
+
+def _collect(
+    record: Record, folder: Folder, paths: Sequence[Path], people: People, kept: Handed
+) -> Handed:
     workbooks = _Workbooks(record, folder.root / MARKS_WORKBOOK, people, kept.hand)
     batches = kept.batches
     if paths:
         received = read_answers(
             record, paths, tickets=workbooks.tickets, people=people, claim=workbooks.claim
         )
+        if not (workbooks.marks.entered or workbooks.marks.faults):
+            _require_answers(received)
         keep_first = record.settings.attempts == "first"
         batches = added_batches(batches, replace(received, people={}), keep_first=keep_first)
     return Handed(batches, workbooks.marks, _with_files(people.newcomers.values(), kept))
+
+
+def _require_answers(received: Received) -> None:
+    blank = [unused for unused in received.unused if unused.reason == "no-answers"]
+    broken = sum(unused.reason == "broken-file" for unused in received.unused)
+    if blank and not received.submissions and len(blank) + broken == len(received.unused):
+        others = ", nor does any of the others" * (len(received.unused) > 1)
+        raise ProbgenError(
+            f"the file holds no answers{others}",
+            Place(blank[0].file),
+            "Check that it was saved after it was filled in.",
+        )
 
 
 class _Workbooks:

@@ -1,25 +1,22 @@
 """grades.csv, marks.csv and review.csv: the results for programs."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 
 from probgen.grading.results import Results
 from probgen.grading.student_grade import PLACES
 from probgen.record.issued import Record
 from probgen.tables.writing import Value, csv_bytes
-from probgen.workflow.files import write_file
-from probgen.workflow.folder import Folder
 
 Rows = Iterator[Sequence[Value]]
 
 
-def write_result_files(record: Record, results: Results, folder: Folder) -> None:
-    tables = {
-        "grades.csv": _grades(record, results),
-        "marks.csv": _marks(results),
-        "review.csv": _review(results),
+def result_tables(record: Record, results: Results) -> dict[str, bytes]:
+    return {
+        "grades.csv": csv_bytes(_grades(record, results)),
+        "marks.csv": csv_bytes(_marks(results)),
+        "review.csv": csv_bytes(_review(results)),
     }
-    for name, rows in tables.items():
-        write_file(folder.results / name, csv_bytes(rows))
 
 
 def _grades(record: Record, results: Results) -> Rows:
@@ -42,9 +39,10 @@ def _grades(record: Record, results: Results) -> Rows:
 
 def _marks(results: Results) -> Rows:
     yield "student", "item", "answer", "verdict", "reason", "points", "max_points"
+    rounded = cache(lambda points: round(points, PLACES))
     for grade in results.grades:
         for mark in grade.marks:
-            points, most = round(mark.points, PLACES), round(mark.max_points, PLACES)
+            points, most = rounded(mark.points), rounded(mark.max_points)
             yield grade.student.id, mark.item, mark.answer, mark.verdict, mark.reason, points, most
 
 

@@ -1,6 +1,7 @@
-"""Writes the results that people read: the workbook, the report and the feedback."""
+"""Writes `results/`: the tables, the workbook, the report and the feedback."""
 
 from collections.abc import Collection
+from contextlib import suppress
 from pathlib import Path
 
 from probgen.grading.results import Results
@@ -12,10 +13,33 @@ from probgen.render.results.subjects import subjects_of
 from probgen.render.results.workbook import grades_workbook
 from probgen.workflow.files import cannot_write, write_file
 from probgen.workflow.folder import Folder
+from probgen.workflow.grade_files import result_tables
 from probgen.workflow.progress import Progress, silent
 
 
-def write_reports(
+def write_results(record: Record, results: Results, folder: Folder) -> None:
+    """All but the feedback. If Excel holds one file, none changes, so they never disagree."""
+    subjects = subjects_of(record, results)
+    files = result_tables(record, results) | {
+        "report.html": report_page(record, results, subjects).encode("utf-8", "replace"),
+        "grades.xlsx": grades_workbook(record, results, subjects),
+    }
+    for name, content in files.items():
+        _require_closed(folder.results / name, content)
+    for name, content in files.items():
+        write_file(folder.results / name, content)
+
+
+def _require_closed(path: Path, content: bytes) -> None:
+    try:
+        with suppress(FileNotFoundError):
+            if path.read_bytes() != content:
+                path.open("r+b").close()
+    except OSError as error:
+        raise cannot_write(path, error) from None
+
+
+def write_feedback(
     record: Record,
     results: Results,
     folder: Folder,
@@ -26,10 +50,6 @@ def write_reports(
     progress: Progress = silent,
 ) -> tuple[str, ...]:
     """Returns warnings."""
-    subjects = subjects_of(record, results)
-    page = report_page(record, results, subjects)
-    write_file(folder.results / "report.html", page.encode("utf-8", "replace"))
-    write_file(folder.results / "grades.xlsx", grades_workbook(record, results, subjects))
     feedback = folder.results / "feedback"
     if not pdf:
         if any(feedback.glob("*.pdf")):

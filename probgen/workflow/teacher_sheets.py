@@ -148,6 +148,7 @@ def _blank_marks(record: Record) -> bytes:
         [[*headings, Cell(advice, "#FFFFFF")], *rows],
         frozen_columns=len(who) - 1,
         text_columns=range(len(headings)),
+        centred=range(len(who), last),
         widths=dict.fromkeys(range(len(who), last), 14.0) | widths,
     )
     return workbook_bytes([sheet])

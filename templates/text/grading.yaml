@@ -50,9 +50,9 @@ help_answer:
     Необов’язково: відповідь, щодо якої ви вирішуєте. Якщо відповідь студента зміниться, рішення
     повернеться на перевірку.
 help_reading:
-  en: What the student meant, such as 12.5. It is then marked like any other answer.
-  ru: Что студент имел в виду, например 12,5. Это значение проверяется как обычный ответ.
-  uk: Що студент мав на увазі, наприклад 12,5. Це значення перевіряється як звичайна відповідь.
+  en: What the student meant, such as 12.5. It is then marked like any other answer. With no item, the id of the student whom an unknown name stands for.
+  ru: Что студент имел в виду, например 12,5. Это значение проверяется как обычный ответ. Если пункт не указан — идентификатор студента, которому принадлежит нераспознанное имя.
+  uk: Що студент мав на увазі, наприклад 12,5. Це значення перевіряється як звичайна відповідь. Якщо пункт не вказано — ідентифікатор студента, якому належить нерозпізнане ім’я.
 help_points:
   en: >-
     A number, 50%, full, or drop to leave the item out of the total. The word ignore takes a row
@@ -67,3 +67,51 @@ help_comment:
   en: The student sees it in their feedback.
   ru: Студент увидит его в отзыве.
   uk: Студент побачить його у відгуку.
+
+# What the review list says about an answer
+review_date:
+  en: A spreadsheet has turned this answer into a date.
+  ru: Электронная таблица превратила этот ответ в дату.
+  uk: Електронна таблиця перетворила цю відповідь на дату.
+review_unreadable:
+  en: This answer cannot be read.
+  ru: Этот ответ не удалось прочитать.
+  uk: Цю відповідь не вдалося прочитати.
+review_ambiguous:
+  en: This answer can be read in more than one way.
+  ru: Этот ответ можно прочитать по-разному.
+  uk: Цю відповідь можна прочитати по-різному.
+review_meant: {en: "It may be {readings}.", ru: "Возможно, это {readings}.", uk: "Можливо, це {readings}."}
+review_or: {en: " or ", ru: " или ", uk: " або "}
+review_decide:
+  en: Give the reading or the points in the decisions file.
+  ru: Укажите прочтение или баллы в файле decisions.
+  uk: Укажіть прочитання або бали у файлі decisions.
+review_rivals:
+  en: >-
+    The student sent {count} different answers, and nothing shows which came last.
+    Remove the rows that do not count, or give the reading in the decisions file.
+  ru: >-
+    Студент прислал разные ответы ({count}), и неизвестно, какой из них последний.
+    Удалите лишние строки или укажите прочтение в файле decisions.
+  uk: >-
+    Студент надіслав різні відповіді ({count}), і невідомо, яка з них остання.
+    Видаліть зайві рядки або вкажіть прочитання у файлі decisions.
+review_pending:
+  en: This verdict is marked once the answer that it rests on has been settled.
+  ru: Этот вывод будет оценён после решения по ответу, на котором он основан.
+  uk: Цей висновок буде оцінено після рішення щодо відповіді, на якій він ґрунтується.
+review_lapsed:
+  en: >-
+    The decision was about the answer '{old}', which has changed. Delete its row,
+    or put the new answer, '{new}', in its 'answer' cell to keep it.
+  ru: >-
+    Решение относилось к ответу «{old}», а он изменился. Удалите строку решения
+    или, чтобы сохранить его, впишите в столбец answer новый ответ «{new}».
+  uk: >-
+    Рішення стосувалося відповіді «{old}», а вона змінилася. Видаліть рядок рішення
+    або, щоб зберегти його, впишіть у стовпець answer нову відповідь «{new}».
+review_unmarked:
+  en: Enter the points, from 0 to {most}, in the marks workbook.
+  ru: Поставьте баллы, от 0 до {most}, в ведомости marks.xlsx.
+  uk: Поставте бали, від 0 до {most}, у відомості marks.xlsx.

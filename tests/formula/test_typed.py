@@ -71,9 +71,10 @@ def test_a_date_lists_the_numbers_that_it_may_have_been(text, candidates):
 
 
 def test_a_count_of_days_lists_the_numbers_that_it_may_have_been():
-    assert "1.08" in numbers_behind_serial(45505.0)
-    assert "10.56" in numbers_behind_serial(20729.0)
-    assert numbers_behind_serial(105.0) == ()
+    assert "1.08" in numbers_behind_serial("45505")
+    assert "10.56" in numbers_behind_serial("20 729,00")
+    # 28000 is 28 August 1976, but 28.8 would have been given the year in which it was typed.
+    assert [numbers_behind_serial(text) for text in ("105", "28000", "4.5505e4")] == [()] * 3
 
 
 @pytest.mark.parametrize(

@@ -1,65 +1,15 @@
-"""Simulated classes on problems of the bank. Every student's slips are their own."""
-
 import random
 
 import pytest
 
-from probgen.formula.evaluation import Undefined
-from probgen.variants.solution import step_value
+from tests.support.copying import copiers_found, flagged_pairs, honest_class, simulated_record
 from tests.support.grading import FIXED_ROD, graded, sent
 from tests.support.problems import ROD, record_from
-
-PROBLEMS = [
-    "uniform-rod-drop",
-    "stepped-rod-drop-with-spring",
-    "spring-minimum-coils",
-    "simple-beam-on-rubber-pads",
-    "shaft-sudden-stop-stress",
-    "two-mass-drive-sudden-load",
-    "overhang-beam-unbalanced-motor",
-]
-CLASS = 300
 
 
 @pytest.fixture(scope="module")
 def record(tmp_path_factory):
-    return record_from(tmp_path_factory.mktemp("class"), students=CLASS, problems=PROBLEMS)
-
-
-def worked(record, task, chance, slips=0.5):
-    """One problem as an honest student does it: with at most one slip, carried to the end."""
-    scheme, values = record.scheme(task), record.variant(task).inputs()
-    kind = chance.choice(["named", "factor", "arithmetic"]) if chance.random() < slips else ""
-    mistake = chance.choice(scheme.mistakes).step if kind == "named" else None
-    victim = chance.choice([step for step in scheme.working if step.kind == "real"])
-    try:
-        for step in scheme.working:
-            done = mistake if mistake and mistake.name == step.name else step
-            values[step.name] = step_value(done, values)
-            if step is victim and kind == "factor":
-                values[step.name] *= chance.choice([2, 0.5, 4, 10, 0.1, 1000, -1])
-            elif step is victim and kind == "arithmetic":
-                values[step.name] *= chance.uniform(0.5, 1.5)
-    except Undefined:
-        return {}
-    figures = chance.choice([3, 4])
-    return {
-        key.label: f"{values[key.name] / scheme.steps[key.name].unit.factor:.{figures}g}"
-        for key in task.keys
-        if chance.random() > slips / 10
-    }
-
-
-def honest_class(record, chance):
-    return {
-        paper.id: {k: v for task in paper.tasks for k, v in worked(record, task, chance).items()}
-        for paper in record.papers
-    }
-
-
-def flagged_pairs(record, sheets):
-    submissions = (sent(record, answers, id) for id, answers in sheets.items())
-    return {frozenset((f.student, f.classmate)) for f in graded(record, *submissions).results.flags}
+    return simulated_record(tmp_path_factory.mktemp("class"))
 
 
 def test_honest_classes_of_300_average_under_one_false_pair(record):
@@ -70,27 +20,7 @@ def test_honest_classes_of_300_average_under_one_false_pair(record):
 @pytest.mark.parametrize("count", [1, 2])
 @pytest.mark.parametrize("source", ["answers", "key"])
 def test_95_percent_of_those_who_copy_enough_are_found(record, count, source):
-    chance = random.Random(count)
-    sheets = honest_class(record, chance)
-    papers = chance.sample(record.papers, CLASS)
-    pairs = set()
-    for copier, classmate in zip(papers[: CLASS // 2], papers[CLASS // 2 :], strict=True):
-        tasks = [t for t in classmate.tasks if count == 2 or real_answers(record, t) >= 3]
-        for task in chance.sample(tasks, count):
-            if source == "key":
-                copied = {key.label: f"{key.right.value:.4g}" for key in task.keys}
-            else:
-                copied = {}
-                while len(copied) < len(task.keys):
-                    copied = worked(record, task, chance)
-                sheets[classmate.id] |= copied
-            sheets[copier.id] |= copied
-        pairs.add(frozenset((copier.id, classmate.id)))
-    assert len(pairs & flagged_pairs(record, sheets)) >= 0.95 * len(pairs)
-
-
-def real_answers(record, task):
-    return sum(record.scheme(task).steps[key.name].kind == "real" for key in task.keys)
+    assert copiers_found(record, random.Random(count), count, source) >= 0.95
 
 
 def key_of(record, id):
@@ -129,3 +59,16 @@ def test_one_odd_slip_shared_on_the_same_givens_is_flagged(tmp_path):
     record = record_from(tmp_path, FIXED_ROD, 2)
     answers = ("0.0731", "17.6", "87.9")
     assert flagged_pairs(record, {"0001": answers, "0002": answers})
+
+
+def test_a_doubled_value_carried_onto_a_classmates_key_is_no_evidence(tmp_path):
+    problem = """
+        title: Sum
+        text: "{{ x }}"
+        given: {x: {one_of: [1.5, 3]}}
+        steps: {a: x*1.1, b: a + 0.25, c: b*b}
+        ask: [a, b, c]
+        """
+    record = record_from(tmp_path, problem, 2)
+    assert key_of(record, "0001") != key_of(record, "0002")
+    assert not flagged_pairs(record, {"0001": key_of(record, "0002")})

@@ -1,7 +1,9 @@
+import errno
 import json
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -226,3 +228,81 @@ def test_grade_killed_between_any_two_files_completes_with_the_same_result(out, 
             process.kill()
         assert grade(killed, late, "--add").out.replace(str(killed), "") == said
         assert contents(killed) == contents(whole)
+
+
+def test_a_file_with_only_its_headings_leaves_the_earlier_results_alone(out):
+    grade(out, WIDE)
+    before = contents(out)
+    done = grade(out, answers(out), "--replace")
+    assert (done.status, contents(out)) == (2, before)
+    assert "answers.csv: the file holds no answers" in done.err
+
+
+def test_a_blank_file_among_many_is_said_aloud(out):
+    assert "holds no answers" in grade(out, WIDE, out / "students" / "0420.csv").err
+
+
+def test_a_label_that_no_file_has_is_pointed_out(out):
+    done = grade(out, write(out.parent / "form.csv", "student,1b,1c\n0417,21,105\n"))
+    assert "No file has a column or a row for 1a" in done.err
+    assert "No file has" not in grade(out, answers(out, "0417,,21,105")).err
+
+
+@pytest.mark.parametrize("word", ["Total", "Середнє:"])
+def test_a_row_of_totals_is_no_student(out, word):
+    done = grade(out, answers(out, "0417,0.05,21,105", f"{word},0.05,21,105"))
+    assert rows(out / "results" / "review.csv") == []
+    assert "passed over" in done.err
+
+
+def test_a_decision_says_whose_an_unknown_name_is(out):
+    form = answers(out, "Ігорьок,0.05,21,105")
+    grade(out, form)
+    write(out / "decisions.csv", HEADINGS + "ігорьок,,,0999,,")
+    assert "cell D2: no one student is '0999'" in grade(out, form).err
+    write(out / "decisions.csv", HEADINGS + "ігорьок,,,0418,,")
+    assert "name its file again" in grade(out, "--add").err
+    assert "taken as 0418 (Ґудзь Ігор), as you decided" in grade(out, form, "--add").err
+    assert (standing(out)["0418"], rows(out / "results" / "review.csv")) == ("9 graded", [])
+
+
+def test_a_broken_file_is_dismissed_by_its_name(out):
+    grade(out, WIDE, write(out.parent / "bad.csv", ""))
+    write(out / "decisions.csv", HEADINGS + "bad.csv,,,,ignore,")
+    grade(out, "--add")
+    assert rows(out / "results" / "review.csv") == []
+
+
+def test_a_workbook_of_marks_may_hold_notes_totals_and_a_lone_comment(out):
+    marks = [["Student", "Points for 1", "Comment"], ["0417", None, "Neat"], ["0418", 4.5]]
+    marks += [["0420", None, "Ill"], ["Average", 4.5]]
+    book = out.parent / "mine.xlsx"
+    book.write_bytes(workbook_bytes([Sheet("Notes", [["Marked on Monday"]]), Sheet("A", marks)]))
+    grade(out, book, answers(out, "0417,0.05,21,105"))
+    assert list(standing(out).values()) == ["9 graded", "4.5 graded", "0 missing", "0 missing"]
+    results = read_results(Folder(out))
+    assert (results.review, results.grade_by_id["0417"].marks[0].comment) == ((), "Neat")
+
+
+def test_the_review_list_is_in_the_language_of_the_class(out):
+    grade(out, answers(out, "0417,12.май,21,105"))
+    (row,) = rows(out / "results" / "review.csv")
+    assert "на дату. Можливо, це 12.5 або 12.05." in row["message"]
+
+
+@pytest.mark.parametrize("name", ["grades.xlsx", "review.csv"])
+def test_no_result_changes_while_excel_holds_one_open(out, monkeypatch, name):
+    grade(out, WIDE)
+    late, before, open_ = answers(out, "0420,0.05,21,??"), contents(out), Path.open
+
+    def shared_for_reading(path, mode="r", **options):
+        if path.name == name and mode != "rb":
+            raise PermissionError(errno.EACCES, "Permission denied")
+        return open_(path, mode, **options)
+
+    with monkeypatch.context() as patch:
+        patch.setattr(Path, "open", shared_for_reading)
+        done = grade(out, late, "--add")
+    assert (done.status, contents(out)) == (2, before)
+    assert f"{name}: cannot be written: Permission denied. If it is open in Excel" in done.err
+    assert "missing -> 6/9 in review" in grade(out, late, "--add").out

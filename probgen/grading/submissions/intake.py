@@ -28,6 +28,7 @@ class AnswerFile:
     error: ProbgenError | None = None
     # A scan or an essay, which is no fault where its student has sent a table too.
     is_attachment: bool = False
+    holds_marks: bool = False  # on another sheet, so `tables` need not be answers
 
 
 class Intake:
@@ -51,7 +52,7 @@ class Intake:
                 sheets.append(read_sheet(table, self._labels, self._people))
             except ProbgenError as error:
                 failed.append((table, error))
-        if not sheets:
+        if not sheets and not file.holds_marks:
             self.failures.append((file, file.error or failed[0][1]))
             return
         self.sheets_read += len(sheets)
@@ -63,7 +64,7 @@ class Intake:
         for sheet in sheets:
             own_name = () if len(sheets) == 1 else (sheet.table.sheet,)
             self._take_sheet(sheet, (*file.trail, *own_name))
-        if all(attempt.is_empty for sheet in sheets for attempt in sheet.attempts):
+        if not file.holds_marks and all(a.is_empty for sheet in sheets for a in sheet.attempts):
             self._take_blank(file)
 
     def received(self) -> Received:
@@ -92,6 +93,8 @@ class Intake:
         for attempt in sheet.attempts:
             if attempt.is_empty:
                 self._mention_empty(attempt, file)
+            elif (who := attempt.sender.identity).is_summary and not self._people.fitting(str(who)):
+                self._notices.append(Notice(f"the row '{who}' was passed over.", file, attempt.row))
             else:
                 attempts.append(attempt)
         self._attribution.move_paper_numbers(attempts, self._tickets)

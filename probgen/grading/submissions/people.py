@@ -2,14 +2,15 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
 from probgen.grading.submissions.near_misses import NearMisses
 from probgen.record.issued import Record, Student
-from probgen.tables.folding import fold_code, tidy, words
+from probgen.tables.folding import fold, fold_code, tidy, words
+from probgen.tables.headings import is_summary
 from probgen.tables.table import excerpt
 
 _PATRONYMIC = re.compile(r".{2,}(?:[оеі]вич|ьич|[оеії]вна|[иі]чна|[oe]v[iy]ch|[oei]vna)")
@@ -35,6 +36,10 @@ class Identity:
         given = (self.student, self.id, self.name, self.email, *self.others)
         return [tidy(text[:_LONGEST_IDENTITY]) for text in given if text.strip()]
 
+    @property
+    def is_summary(self) -> bool:
+        return bool(self.texts) and all(map(is_summary, self.texts))
+
     def __str__(self) -> str:
         return " / ".join(dict.fromkeys(self.texts))
 
@@ -57,7 +62,11 @@ class _Fit:
 class People:
     """The roster or, where there is none, everyone named so far."""
 
-    def __init__(self, record: Record, known: Iterable[Student] = ()) -> None:
+    def __init__(
+        self, record: Record, known: Iterable[Student] = (), told: Mapping[str, str] | None = None
+    ) -> None:
+        """`told` gives the student whom the teacher takes each unknown name for."""
+        self._told = {fold(written): meant for written, meant in (told or {}).items()}
         self.has_roster = bool(record.students)
         self.newcomers: dict[str, Student] = {}
         self.by_id: dict[str, Student] = {}
@@ -152,9 +161,15 @@ class People:
         return student.id == student.name if text[:1].isdigit() else not student.name
 
     def _unknown(self, identity: Identity) -> Match:
+        written = excerpt(str(identity))
+        meant = self._told.get(fold(str(identity)))
+        if meant and len(ids := self.fitting(meant)) == 1:
+            said = f"'{written}' is taken as {self.named(ids)}, as you decided."
+            return Match(self.by_id[min(ids)], message=said)
         nearest = self._near_misses.nearest(identity.texts)
-        fix = f"Did you mean {self.named(nearest)}? " if nearest else ""
-        message = f"'{excerpt(str(identity))}' is not on the roster. {fix}Correct it in the file."
+        hint = f"Did you mean {self.named(nearest)}? " if nearest else ""
+        fix = "Correct it in the file, or give the id as its reading in the decisions file."
+        message = f"'{written}' is not on the roster. {hint}{fix}"
         return Match(None, "unknown-student", message, nearest)
 
     def _ambiguous(self, identity: Identity, ids: frozenset[str]) -> Match:

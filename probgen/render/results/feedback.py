@@ -13,10 +13,10 @@ from probgen.render.blocks import (
     Item,
     Items,
     Line,
-    PageBreak,
     Paragraph,
     Table,
     Together,
+    capitalised,
     line,
 )
 from probgen.render.document import Document
@@ -66,9 +66,9 @@ def _blocks(record: Record, grade: Grade, paper: Paper | None) -> Iterator[Block
     yield Paragraph(line(" ".join(_totals(grade, language))))
     for task in paper.tasks:
         if marks := [mark for mark in grade.marks if mark.task == task.number]:
-            yield from _task(record, task, marks)
+            yield _task(record, task, marks)
     if record.settings.feedback == "full":
-        yield PageBreak()
+        yield Heading(line(phrase("paper.solutions", language)), 2)
         yield from solution_document(record, Copy(paper, grade.student)).blocks
 
 
@@ -94,23 +94,32 @@ def _totals(grade: Grade, language: Language) -> Iterator[str]:
         yield phrase("results.provisional", language)
 
 
-def _task(record: Record, task: Task, marks: Sequence[Mark]) -> Iterator[Block]:
+def _task(record: Record, task: Task, marks: Sequence[Mark]) -> Block:
     language = record.settings.language
-    words = phrases("results", language)
+    earned, offered = sum(mark.points for mark in marks), sum(mark.max_points for mark in marks)
+    unmarked = all(mark.verdict == "review" for mark in marks) or not offered
+    points = "" if unmarked else _out_of(earned, offered, language)
+    heading = Heading(task_heading(record, task).text, 1, points)
+    remarks = [Item(short_label(mark), _remark(record, task, mark)) for mark in marks]
+    said = tuple(remark for remark in remarks if remark.text)
+    if len(marks) == 1 and marks[0].kind == "problem":  # a table would only repeat the heading
+        verdict = line(phrase(f"results.verdict_{marks[0].verdict}", language) + ".")
+        sentences = [capitalised(verdict)] * (not unmarked) + [remark.text for remark in said]
+        return Together((heading, Paragraph(_joined(sentences))))
+    return Together((heading, _table(record, task, marks), *([Items(said)] if said else [])))
+
+
+def _table(record: Record, task: Task, marks: Sequence[Mark]) -> Table:
+    words = phrases("results", record.settings.language)
     columns = ["item", "asked", "your_answer", "key", "verdict", "points"]
     if record.settings.feedback == "hints" or all(mark.kind != "answer" for mark in marks):
         columns.remove("key")
     rows = [_cells(record, task, mark) for mark in marks]
-    table = Table(
+    return Table(
         tuple(line(words[column]) for column in columns),
         tuple(tuple(cells[column] for column in columns) for cells in rows),
         "ll" + "c" * (len(columns) - 2),
     )
-    earned, offered = sum(mark.points for mark in marks), sum(mark.max_points for mark in marks)
-    heading = Heading(task_heading(record, task).text, 1, _out_of(earned, offered, language))
-    remarks = [Item(short_label(mark), _remark(record, task, mark)) for mark in marks]
-    said = tuple(remark for remark in remarks if remark.text)
-    yield Together((heading, table, *([Items(said)] if said else [])))
 
 
 def _cells(record: Record, task: Task, mark: Mark) -> dict[str, Line]:
@@ -156,6 +165,10 @@ def _remark(record: Record, task: Task, mark: Mark) -> Line:
         sentences.append(line(phrase("results.say_dropped", language)))
     if mark.comment:
         sentences.append(line(phrase("results.comment", language, text=printable(mark.comment))))
+    return _joined(sentences)
+
+
+def _joined(sentences: Sequence[Line]) -> Line:
     return tuple(part for sentence in sentences for part in (" ", *sentence))[1:]
 
 

@@ -50,10 +50,10 @@ def _figures(attempts: Sequence[Attempt], earned: list[float], offered: list[flo
     for student, _, mark in attempts:
         if mark.verdict == "review" or not mark.max_points:
             continue
-        shares.append(round(mark.points / mark.max_points, 9))
+        shares.append(mark.points / mark.max_points)
         if (others := offered[student] - mark.max_points) > 1e-9:
             paired.append(shares[-1])
-            rest.append(round((earned[student] - mark.points) / others, 9))
+            rest.append((earned[student] - mark.points) / others)
     return Figures(
         Counter(attempt.mark.verdict for attempt in attempts),
         not any(attempt.mark.max_points for attempt in attempts),
@@ -63,7 +63,7 @@ def _figures(attempts: Sequence[Attempt], earned: list[float], offered: list[flo
 
 
 def _correlation(own: list[float], rest: list[float]) -> float | None:
-    if len(own) < FEWEST_FOR_DISCRIMINATION or len(set(own)) == 1 or len(set(rest)) == 1:
+    if len(own) < FEWEST_FOR_DISCRIMINATION or any(max(v) - min(v) < 1e-9 for v in (own, rest)):
         return None
     return correlation(own, rest)
 

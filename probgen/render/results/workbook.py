@@ -1,6 +1,7 @@
 """grades.xlsx: grades, marks and the review list, in the teacher's language."""
 
 from collections.abc import Mapping, Sequence
+from functools import cache
 from textwrap import shorten
 
 from probgen.grading.results import Grade, Results
@@ -14,8 +15,7 @@ from probgen.typeset.inline import plain_paragraph
 
 Words = Mapping[str, str]
 
-_POINTS = "0.00"
-_PERCENT = "0.0_W"  # with the width of a W between it and the text beside it
+_POINTS, _PERCENT = "0.00", "0.0"
 _STATUS_FILLS = {"graded": "", "missing": FILLS["blank"], "review": FILLS["review"]}
 _MARK_WIDTH, _LONGEST_WORDING = 17, 26  # characters
 
@@ -55,7 +55,10 @@ def _grades(record: Record, grades: Sequence[Grade], words: Words) -> Sheet:
             "status": Cell(words[f"status_{grade.status}"], _STATUS_FILLS[grade.status]),
         }
         rows.append(_who(grade) + [cells[column] for column in columns[3:]])
-    return Sheet(words["grades"], rows, frozen_columns=2, text_columns=(0,), filtered=True)
+    centred = range(3, len(columns))
+    return Sheet(
+        words["grades"], rows, frozen_columns=2, text_columns=(0,), centred=centred, filtered=True
+    )
 
 
 def _is_whole(letter: str) -> bool:
@@ -64,24 +67,30 @@ def _is_whole(letter: str) -> bool:
 
 def _marks(grades: Sequence[Grade], subjects: Sequence[Subject], words: Words) -> Sheet:
     marks: list[list[Value | Cell]] = [[None] * len(subjects) for _ in grades]
+    cell = cache(Cell)  # a large class has few different marks
     for column, subject in enumerate(subjects):
         for student, _, mark in subject.attempts:
             points = None if mark.verdict == "review" else mark.points
-            marks[student][column] = Cell(points, FILLS[mark.verdict], _POINTS)
+            marks[student][column] = cell(points, FILLS[mark.verdict], _POINTS)
     heading: list[Value | Cell] = [words["student"], words["name"], words["group"], words["points"]]
-    heading += [_column_heading(subject) for subject in subjects]
+    heading += [_column_heading(subject, words) for subject in subjects]
     legend = [Cell(words[f"verdict_{verdict}"], fill) for verdict, fill in FILLS.items()]
     rows = [[*heading, None, *legend]]
     for grade, own in zip(grades, marks, strict=True):
         total = Cell(grade.points if grade.status != "missing" else None, "", _POINTS, bold=True)
         rows.append([*_who(grade), total, *own])
     widths: dict[int, float] = dict.fromkeys(range(4, len(rows[0])), _MARK_WIDTH)
-    return Sheet(words["marks"], rows, frozen_columns=2, text_columns=(0,), widths=widths)
+    centred = range(3, len(rows[0]))
+    return Sheet(
+        words["marks"], rows, frozen_columns=2, text_columns=(0,), centred=centred, widths=widths
+    )
 
 
-def _column_heading(subject: Subject) -> str:
+def _column_heading(subject: Subject, words: Words) -> str:
     brief = shorten(plain_paragraph(subject.brief), _LONGEST_WORDING, placeholder="…")
     name = ": ".join(filter(None, (subject.label, brief)))
+    if not any(attempt.mark.max_points for attempt in subject.attempts):
+        name += f" ({words['dropped']})"
     return f"{name}\n{plain_paragraph(subject.title)}"
 
 
@@ -92,13 +101,13 @@ def _review(record: Record, results: Results, words: Words) -> Sheet:
         grade = results.grade_by_id.get(item.student)
         who = [item.student, grade.student.name if grade else ""]
         reason = reason_name(item.reason, record.settings.language)
-        place: list[Value | Cell] = [item.file, Cell(item.row, number_format="0_W")]
-        rows.append([*who, item.item, item.answer, reason, *place, item.message])
+        rows.append([*who, item.item, item.answer, reason, item.file, item.row, item.message])
     return Sheet(
         words["review"],
         rows,
         frozen_columns=2,
         text_columns=(0, 2, 3),
+        centred=(6,),
         widths={7: 120},
         filtered=True,
     )

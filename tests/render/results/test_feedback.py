@@ -6,7 +6,7 @@ import pytest
 
 from probgen.grading.decisions import Decision
 from probgen.workflow.folder import Folder
-from probgen.workflow.reports import write_reports
+from probgen.workflow.reports import write_feedback
 from tests.support.marked_class import ANSWERS, FIXED_ROD, marked_class, results_of
 from tests.support.problems import record_from, write
 
@@ -15,7 +15,7 @@ ENGINES = ["weasyprint", "typst"]
 
 def feedback(root, record, results, engine="typst"):
     """The text of each student's PDF, with no spaces, since engines place those differently."""
-    assert write_reports(record, results, Folder(root), jobs=1, engine=engine) == ()
+    assert write_feedback(record, results, Folder(root), jobs=1, engine=engine) == ()
     texts = {}
     for path in (root / "results" / "feedback").glob("*.pdf"):
         pages = pypdfium2.PdfDocument(path.read_bytes())
@@ -60,7 +60,7 @@ def test_a_regrade_renders_only_the_feedback_that_changed(tmp_path):
     feedback(tmp_path, record, results)
     appeal = Decision("03", "1a", points="1", comment="Спутаны мкм и мм")
     regraded, totals = results_of(record, ANSWERS, [appeal]), set()
-    write_reports(
+    write_feedback(
         record, regraded, Folder(tmp_path), engine="typst", progress=lambda *at: totals.add(at[2])
     )
     assert totals == {1}
@@ -71,7 +71,7 @@ def test_feedback_that_no_longer_holds_is_removed_or_pointed_out(tmp_path):
     record, results = marked_class(tmp_path)
     feedback(tmp_path, record, results)
     fewer = replace(results, grades=results.grades[:2])
-    (warning,) = write_reports(record, fewer, Folder(tmp_path), pdf=False)
+    (warning,) = write_feedback(record, fewer, Folder(tmp_path), pdf=False)
     assert "from an earlier grading" in warning
     assert set(feedback(tmp_path, record, fewer)) == {"01", "02"}
 

@@ -4,7 +4,7 @@ import pytest
 
 from probgen.grading.results import CopyFlag, Evidence
 from probgen.workflow.folder import Folder
-from probgen.workflow.reports import write_reports
+from probgen.workflow.reports import write_results
 from tests.support.browser import browser, open_page  # noqa: F401
 from tests.support.marked_class import MARKUP, marked_class, results_of
 
@@ -13,7 +13,7 @@ from tests.support.marked_class import MARKUP, marked_class, results_of
 def report(tmp_path, open_page):  # noqa: F811
     def opened(change=lambda record, results: results, width=1100, **settings):
         record, results = marked_class(tmp_path, **settings)
-        write_reports(record, change(record, results), Folder(tmp_path), pdf=False)
+        write_results(record, change(record, results), Folder(tmp_path))
         size = {"width": width, "height": 800}
         return open_page(tmp_path / "results" / "report.html", viewport=size)
 
