@@ -38,8 +38,9 @@ given:
   Lb: {from: 0.54, to: 0.66, step: 0.02, unit: m}
   Lc: {from: 0.28, to: 0.4, step: 0.02, unit: m}
   phi:
-    # At other angles the links lie over each other, or a ruler cannot find the accelerations.
-    one_of: [10, 15, 20, 25, 70, 75, 80, 85, 90, 95]
+    # At other angles the links lie over each other, or the plan is too cramped. The first crosses
+    # them too, but only there can a ruler find the angular accelerations of links 4 and 6.
+    one_of: [-120, 10, 15, 20, 25, 70, 75, 80, 85, 90, 95]
     unit: deg
   omega1: {from: -30, to: 30, step: 1, unit: rad/s}
 linkage:

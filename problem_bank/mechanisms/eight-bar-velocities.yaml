@@ -37,8 +37,9 @@ given:
   Lb: {from: 0.5, to: 0.62, step: 0.02, unit: m}
   Lc: {from: 0.28, to: 0.4, step: 0.02, unit: m}
   phi:
-    # At other angles the links lie over each other.
-    one_of: [0, 5, 10, 15, 20, 25, 65, 70, 75, 80, 85, 90, 95, 100, 105, 110, 115, 120, 125, 130]
+    # At other angles the links lie over each other. The first two cross them too, but only
+    # there can a ruler find the rotation of links 4 and 6.
+    one_of: [-105, -100, 0, 5, 10, 15, 20, 25, 70, 75, 80, 85, 90, 95, 100, 105, 110, 115, 120]
     unit: deg
   omega1: {from: -30, to: 30, step: 1, unit: rad/s}
 linkage:

@@ -119,6 +119,12 @@ def test_a_mechanism_that_cannot_work_is_never_issued(rod, condition):
         sample(chain_problem([SLIDER.replace("3*r", rod)]))
 
 
+def test_an_angle_is_not_asked_where_a_slip_would_change_its_sign():
+    keys = crank("angle: 2, omega: omega1") | {"ask": "[aA_angle]"}
+    with pytest.raises(ProbgenError, match="aA_angle is clear of ±180°"):
+        sample(chain_problem([FOUR_BAR], "accelerations", **keys))
+
+
 @pytest.mark.parametrize("angle", ["60", "60°", "60 deg", "pi/3", "'30[deg] + pi/6'"])
 def test_an_angle_may_be_written_in_any_usual_way(angle):
     problem = chain_problem([SLIDER], **crank(f"angle: {angle}, omega: omega1"))

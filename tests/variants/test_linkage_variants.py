@@ -60,6 +60,20 @@ def test_the_manuals_slip_in_one_normal_part_carries_through_the_whole_plan():
     assert found == pytest.approx([1.120, -1.960, 0.713, 2.258, -1.270, 5.231], abs=0.002)
 
 
+@pytest.mark.parametrize(
+    ("id", "ask"),
+    [
+        ("positions", "xA yA xB yB xC yC xD yD xE yE xF"),
+        ("velocities", "vA vB vC vD vE vF vBA vDC vFE omega_AB omega_O2B omega_CD omega_EF"),
+        ("accelerations", "aA aB aC aD aE aF eps_AB eps_O2B eps_CD eps_O3D eps_EF"),
+    ],
+)
+def test_a_teacher_can_ask_for_every_value_that_the_manual_finds(id, ask, tmp_path):
+    entry = {"problem": f"eight-bar-{id}", "ask": ask.split()}
+    record = record_from(tmp_path, students=3, problems=[entry])
+    assert [[key.name for key in paper.keys] for paper in record.papers] == [ask.split()] * 3
+
+
 def test_a_coriolis_part_is_asked_only_where_what_it_comes_from_can_be_measured():
     for solution in dealt("slotted-link-accelerations", 30)[0]:
         scheme = solution.variant.scheme

@@ -81,6 +81,11 @@ def conditions(
             "the scheme can be drawn in some other position than the one asked for",
             lambda state: state.another_pose is not state.pose,
         )
+    for name in asked:
+        if (step := steps.steps.get(name)) and step.unit.text == "deg":
+            # A student who measures just past the half turn would write the other sign.
+            clear = formula(f"abs({name}) <= {180 - step.tolerance.absolute:g}[deg]")
+            yield Condition(f"{name} is clear of ±180°", Formula(clear, steps.place))
     yield test(
         f"the crank turns fully, never within {_ALL_THE_WAY}° of a dead point",
         lambda state: turns_fully(state.mechanism, state.sizes, _sine(_ALL_THE_WAY)),
