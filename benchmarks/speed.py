@@ -156,6 +156,8 @@ def main() -> None:
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
     options = parser.parse_args()
     print(f"{platform.machine()}, {options.jobs} workers, Python {platform.python_version()}")
+    # An installed probgen is compiled once, not by every process.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     for name in (name for name in parts if name in options.only):
         with tempfile.TemporaryDirectory() as work:
             parts[name](Path(work), options.jobs)
