@@ -6,22 +6,25 @@ source: Karpenko, Tanasienko, Fedorova, equation 22
 text:
   en: >
     A steel bar of length {{ l }} and cross-sectional area {{ A }} hangs from a fixed support. A
-    ring of weight {{ Q }} falls from a height {{ H }} onto a light collar at the lower end, and
-    does not rebound. Take {{ E }} and a density {{ rho }}. Allow for the mass of the bar by
-    reducing it to the collar, with displacements that grow linearly along the bar. Leave out the
-    stress from the bar’s own weight, and use the full formula for the dynamic factor.
+    ring of weight {{ Q }} falls from a height {{ H }} onto a light collar at the lower end; the
+    blow is perfectly inelastic. Take {{ E }} and a density {{ rho }}. Allow for the mass of the bar
+    by reducing it to the collar, with displacements that grow linearly along the bar. Find the
+    reduced mass from the kinetic energy, and use it for the momentum too. Leave out the stress from
+    the bar’s own weight, and use the full formula for the dynamic factor.
   ru: >
     Стальной стержень длиной {{ l }} с площадью поперечного сечения {{ A }} закреплён верхним
-    концом. Кольцо весом {{ Q }} падает с высоты {{ H }} на лёгкий упор на нижнем конце и не
-    отскакивает. Принять {{ E }} и плотность {{ rho }}. Массу стержня учесть приведением к точке
-    удара, считая, что перемещения растут по длине стержня линейно. Напряжение от собственного веса
-    не учитывать, пользоваться полной формулой динамического коэффициента.
+    концом. Кольцо весом {{ Q }} падает с высоты {{ H }} на лёгкий упор на нижнем конце; удар
+    абсолютно неупругий. Принять {{ E }} и плотность {{ rho }}. Массу стержня учесть приведением к
+    точке удара, считая, что перемещения растут по длине стержня линейно. Приведённую массу найти по
+    кинетической энергии и её же учесть в количестве движения. Напряжение от собственного веса не
+    учитывать, пользоваться полной формулой динамического коэффициента.
   uk: >
     Сталевий стрижень завдовжки {{ l }} із площею поперечного перерізу {{ A }} закріплено верхнім
-    кінцем. Кільце вагою {{ Q }} падає з висоти {{ H }} на легкий упор на нижньому кінці й не
-    відскакує. Прийняти {{ E }} і густину {{ rho }}. Масу стрижня врахувати зведенням до точки
-    удару, вважаючи, що переміщення зростають по довжині стрижня лінійно. Напруження від власної
-    ваги не враховувати, користуватися повною формулою коефіцієнта динамічності.
+    кінцем. Кільце вагою {{ Q }} падає з висоти {{ H }} на легкий упор на нижньому кінці; удар
+    абсолютно непружний. Прийняти {{ E }} і густину {{ rho }}. Масу стрижня врахувати зведенням до
+    точки удару, вважаючи, що переміщення зростають по довжині стрижня лінійно. Зведену масу знайти
+    за кінетичною енергією і її ж урахувати в кількості руху. Напруження від власної ваги не
+    враховувати, користуватися повною формулою коефіцієнта динамічності.
 given:
   Q: {from: 150, to: 800, step: 50, unit: N}
   H: {from: 20, to: 150, step: 5, unit: mm}

@@ -8,22 +8,23 @@ text:
     A pin-jointed bracket of reach {{ b }} has a steel tie 1 of area {{ A1 }} and a timber strut 2
     of area {{ A2 }}, with {{ alpha }} between them. A force {{ F }} is applied at $B$ suddenly, at
     its full value, and then stays constant. The ultimate strengths are {{ sigma_u1 }} for the tie
-    and {{ sigma_u2 }} for the strut, and each bar needs a factor of safety against them of at least
-    {{ n_least }}. Neglect the mass of the bars. The strut does not buckle.
+    and {{ sigma_u2 }} for the strut, and each bar needs a factor of safety (its ultimate strength
+    over its peak stress) of at least {{ n_least }}. Neglect the mass of the bars. The strut does
+    not buckle.
   ru: >
     Шарнирно-стержневой кронштейн с вылетом {{ b }} состоит из стальной тяги 1 с площадью сечения
     {{ A1 }} и деревянного подкоса 2 с площадью сечения {{ A2 }}; угол между ними {{ alpha }}. В
     узле $B$ внезапно прикладывают силу {{ F }}, которая сразу достигает полного значения и затем не
     меняется. Предел прочности материала тяги {{ sigma_u1 }}, подкоса {{ sigma_u2 }}; коэффициент
-    запаса по пределу прочности для каждого стержня должен быть не меньше {{ n_least }}. Массой
-    стержней пренебречь. Устойчивость подкоса обеспечена.
+    запаса каждого стержня (отношение предела прочности к динамическому напряжению) должен быть не
+    меньше {{ n_least }}. Массой стержней пренебречь. Устойчивость подкоса обеспечена.
   uk: >
     Шарнірно-стрижневий кронштейн із вильотом {{ b }} складається зі сталевої тяги 1 із площею
     перерізу {{ A1 }} і дерев’яного підкоса 2 із площею перерізу {{ A2 }}; кут між ними {{ alpha }}.
     У вузлі $B$ раптово прикладають силу {{ F }}, яка одразу досягає повного значення й далі не
     змінюється. Границя міцності матеріалу тяги {{ sigma_u1 }}, підкоса {{ sigma_u2 }}; коефіцієнт
-    запасу за границею міцності для кожного стрижня має бути не меншим за {{ n_least }}. Масою
-    стрижнів знехтувати. Стійкість підкоса забезпечено.
+    запасу кожного стрижня (відношення границі міцності до динамічного напруження) має бути не
+    меншим за {{ n_least }}. Масою стрижнів знехтувати. Стійкість підкоса забезпечено.
 given:
   F: {from: 15, to: 70, step: 5, unit: kN}
   alpha: {one_of: [25, 30, 35, 40, 50, 55], unit: deg}
@@ -114,7 +115,7 @@ steps:
       en: is the bracket strong enough?
       ru: обеспечена ли прочность кронштейна?
       uk: чи забезпечено міцність кронштейна?
-ask: [N2, N1, n1, n2, strong_enough]
+ask: [N1, N2, n1, n2, strong_enough]
 require:
   # At half its ultimate strength, either material is still elastic.
   - 2 <= n1 <= 7

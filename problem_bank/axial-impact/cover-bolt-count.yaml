@@ -62,9 +62,9 @@ steps:
     carry: false
     symbol: n_1
     label:
-      en: least whole number of short bolts on the cover
-      ru: наименьшее целое число коротких болтов на крышке
-      uk: найменша ціла кількість коротких болтів на кришці
+      en: least number of short bolts on the cover
+      ru: наименьшее число коротких болтов на крышке
+      uk: найменша кількість коротких болтів на кришці
   U_long:
     formula: sigma_allow^2*A_round*l_long/(2*E)
     unit: J
@@ -86,9 +86,9 @@ steps:
     carry: false
     symbol: n_2
     label:
-      en: least whole number of long bolts
-      ru: наименьшее целое число длинных болтов
-      uk: найменша ціла кількість довгих болтів
+      en: least number of long bolts
+      ru: наименьшее число длинных болтов
+      uk: найменша кількість довгих болтів
 ask: [U_short, n_bolts_short, U_long, n_bolts_long]
 require:
   - 3*l_short <= l_long <= 6*l_short

@@ -5,26 +5,28 @@ title:
 source: Reut & Boginskaya 2020, problem 5
 text:
   en: >
-    Three steel rods of length {{ l }} and diameter {{ d }} hang from fixed supports. Rod 1 is plain.
-    Rod 2 has a neck of diameter {{ d_neck }} and length {{ l_neck }}. Rod 3 has the same neck, and
-    a hole of diameter {{ d_bore }} drilled to a depth {{ l_bore }} from each end. A falling ring of
-    weight {{ Q }} strikes the collar of each rod with a kinetic energy {{ K0 }}. Take {{ E }},
-    neglect the mass of the rods and the stress concentration, and use the full formula for the
-    dynamic factor.
+    Three steel rods of length {{ l }} and diameter {{ d }} hang from fixed supports. Rod 1 is
+    plain. Rod 2 has a neck of diameter {{ d_neck }} and length {{ l_neck }}. Rod 3 has the same
+    neck, and a hole of diameter {{ d_bore }} drilled to a depth {{ l_bore }} from each end. A
+    falling ring of weight {{ Q }} strikes the collar of each rod with a kinetic energy {{ K0 }}.
+    Take {{ E }}, neglect the mass of the rods and the stress concentration, and use the full
+    formula for the dynamic factor. The lower its peak stress, the better a rod withstands the blow.
   ru: >
     Три стальных стержня длиной {{ l }} и диаметром {{ d }} закреплены верхними концами. Стержень 1
     гладкий. Стержень 2 имеет шейку диаметром {{ d_neck }} и длиной {{ l_neck }}. В стержне 3, кроме
     такой же шейки, с каждого торца просверлено отверстие диаметром {{ d_bore }} и глубиной
     {{ l_bore }}. По упору каждого стержня ударяет падающее кольцо весом {{ Q }} с кинетической
     энергией {{ K0 }}. Принять {{ E }}, массой стержней и концентрацией напряжений пренебречь,
-    пользоваться полной формулой динамического коэффициента.
+    пользоваться полной формулой динамического коэффициента. Более прочным считать стержень, в
+    котором наибольшее динамическое напряжение ниже.
   uk: >
     Три сталеві стрижні довжиною {{ l }} і діаметром {{ d }} закріплено верхніми кінцями. Стрижень 1
     гладкий. Стрижень 2 має шийку діаметром {{ d_neck }} і довжиною {{ l_neck }}. У стрижні 3, крім
     такої самої шийки, з кожного торця просвердлено отвір діаметром {{ d_bore }} і глибиною
     {{ l_bore }}. По упору кожного стрижня вдаряє кільце вагою {{ Q }}, що під час падіння набуло
     кінетичної енергії {{ K0 }}. Прийняти {{ E }}, масою стрижнів і концентрацією напружень
-    знехтувати, користуватися повною формулою коефіцієнта динамічності.
+    знехтувати, користуватися повною формулою коефіцієнта динамічності. Міцнішим вважати стрижень, у
+    якому найбільше динамічне напруження нижче.
 given:
   Q: {from: 1, to: 6, step: 0.5, unit: kN}
   K0: {from: 2, to: 12, step: 0.5, unit: J}

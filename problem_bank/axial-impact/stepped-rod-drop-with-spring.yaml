@@ -7,22 +7,24 @@ text:
   en: >
     A stepped steel rod hangs from a fixed support. Its upper part has a length {{ l1 }} and a
     cross-sectional area {{ A1 }}, its lower part {{ l2 }} and {{ A2 }}. A ring of weight {{ Q }}
-    falls from a height {{ H }}: first onto the bare collar, and then, from the same height, onto a
-    spring that rests on the collar. A force {{ F_ref }} shortens the spring by {{ lambda_ref }}.
-    Take {{ E }}, neglect the masses of the rod and the spring, and use the full formula for the
-    dynamic factor.
+    falls from a height {{ H }}: first onto the bare collar, and then, onto a spring that rests on
+    the collar, from the same height above the top of the spring. The spring has no preload, and its
+    stiffness is such that a force {{ F_ref }} would shorten it by {{ lambda_ref }}. Take {{ E }},
+    neglect the masses of the rod and the spring, and use the full formula for the dynamic factor.
   ru: >
     Ступенчатый стальной стержень закреплён верхним концом. Верхний участок имеет длину {{ l1 }} и
     площадь сечения {{ A1 }}, нижний — {{ l2 }} и {{ A2 }}. Кольцо весом {{ Q }} падает с высоты
-    {{ H }}: сначала непосредственно на упор, а затем, с той же высоты, на пружину, установленную на
-    упоре. Сила {{ F_ref }} сжимает пружину на {{ lambda_ref }}. Принять {{ E }}, массами стержня и
-    пружины пренебречь, пользоваться полной формулой динамического коэффициента.
+    {{ H }}: сначала непосредственно на упор, а затем на пружину, установленную на упоре, с той же
+    высоты над её верхним торцом. Пружина предварительно не сжата, а жёсткость её такова, что сила
+    {{ F_ref }} вызвала бы осадку {{ lambda_ref }}. Принять {{ E }}, массами стержня и пружины
+    пренебречь, пользоваться полной формулой динамического коэффициента.
   uk: >
     Ступінчастий сталевий стрижень закріплено верхнім кінцем. Верхня ділянка має довжину {{ l1 }} і
     площу перерізу {{ A1 }}, нижня — {{ l2 }} і {{ A2 }}. Кільце вагою {{ Q }} падає з висоти
-    {{ H }}: спочатку безпосередньо на упор, а потім, із тієї самої висоти, на пружину, встановлену
-    на упорі. Сила {{ F_ref }} стискає пружину на {{ lambda_ref }}. Прийняти {{ E }}, масами стрижня
-    та пружини знехтувати, користуватися повною формулою коефіцієнта динамічності.
+    {{ H }}: спочатку безпосередньо на упор, а потім на пружину, встановлену на упорі, з тієї самої
+    висоти над її верхнім торцем. Пружину попередньо не стиснуто, а жорсткість її така, що сила
+    {{ F_ref }} спричинила б осадку {{ lambda_ref }}. Прийняти {{ E }}, масами стрижня та пружини
+    знехтувати, користуватися повною формулою коефіцієнта динамічності.
 given:
   Q: {from: 2, to: 8, step: 0.5, unit: kN}
   H: {from: 4, to: 20, step: 1, unit: mm}
@@ -58,9 +60,9 @@ steps:
     formula: k_d*sigma_st
     unit: MPa
     label:
-      en: peak stress without the spring
-      ru: наибольшее динамическое напряжение без пружины
-      uk: найбільше динамічне напруження без пружини
+      en: peak stress in the rod without the spring
+      ru: наибольшее динамическое напряжение в стержне без пружины
+      uk: найбільше динамічне напруження в стрижні без пружини
   delta_d:
     formula: k_d*delta_st
     unit: mm
@@ -92,9 +94,9 @@ steps:
     unit: MPa
     symbol: {en: "σ_{d,s}", ru: "σ_{д,пр}", uk: "σ_{д,пр}"}
     label:
-      en: peak stress with the spring
-      ru: наибольшее динамическое напряжение с пружиной
-      uk: найбільше динамічне напруження з пружиною
+      en: peak stress in the rod with the spring
+      ru: наибольшее динамическое напряжение в стержне при наличии пружины
+      uk: найбільше динамічне напруження в стрижні за наявності пружини
 ask: [delta_st, sigma_d, delta_d, sigma_d_spring]
 require:
   - A1 >= 1.4*A2

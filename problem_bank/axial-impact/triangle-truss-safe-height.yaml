@@ -6,21 +6,24 @@ source: Reut & Boginskaya 2020, problem 13
 text:
   en: >
     A pin-jointed truss is made of round steel bars of diameter {{ d }}. Bars 1 and 2 have a length
-    {{ l }} and make an angle {{ alpha }} with the horizontal bar 3. A weight {{ Q }} falls onto
-    joint $C$, and the stress in no bar may exceed {{ sigma_allow }}. Take {{ E }}, neglect the mass
-    of the bars, and use the full formula for the dynamic factor. The compressed bar does not buckle.
+    {{ l }} and make an angle {{ alpha }} with the horizontal bar 3. The truss is pinned at $A$ and
+    rests on a roller at $B$. A weight {{ Q }} falls onto joint $C$, and the stress in no bar may
+    exceed {{ sigma_allow }}. Take {{ E }}, neglect the mass of the bars, and use the full formula
+    for the dynamic factor. The compressed bar does not buckle.
   ru: >
     Ферма состоит из шарнирно соединённых круглых стальных стержней диаметром {{ d }}. Стержни 1 и 2
-    длиной {{ l }} образуют с горизонтальным стержнем 3 угол {{ alpha }}. На узел $C$ падает груз
-    весом {{ Q }}; напряжение ни в одном стержне не должно превышать {{ sigma_allow }}. Принять
-    {{ E }}, массой стержней пренебречь, пользоваться полной формулой динамического коэффициента.
-    Устойчивость сжатого стержня обеспечена.
+    длиной {{ l }} образуют с горизонтальным стержнем 3 угол {{ alpha }}. Опора $A$
+    шарнирно-неподвижная, опора $B$ шарнирно-подвижная. На узел $C$ падает груз весом {{ Q }};
+    напряжение ни в одном стержне не должно превышать {{ sigma_allow }}. Принять {{ E }}, массой
+    стержней пренебречь, пользоваться полной формулой динамического коэффициента. Устойчивость
+    сжатого стержня обеспечена.
   uk: >
     Ферма складається із шарнірно з’єднаних круглих сталевих стрижнів діаметром {{ d }}. Стрижні 1 і
-    2 завдовжки {{ l }} утворюють із горизонтальним стрижнем 3 кут {{ alpha }}. На вузол $C$ падає
-    вантаж вагою {{ Q }}; напруження в жодному стрижні не повинно перевищувати {{ sigma_allow }}.
-    Прийняти {{ E }}, масою стрижнів знехтувати, користуватися повною формулою коефіцієнта
-    динамічності. Стійкість стиснутого стрижня забезпечено.
+    2 завдовжки {{ l }} утворюють із горизонтальним стрижнем 3 кут {{ alpha }}. Опора $A$
+    шарнірно-нерухома, опора $B$ шарнірно-рухома. На вузол $C$ падає вантаж вагою {{ Q }};
+    напруження в жодному стрижні не повинно перевищувати {{ sigma_allow }}. Прийняти {{ E }}, масою
+    стрижнів знехтувати, користуватися повною формулою коефіцієнта динамічності. Стійкість
+    стиснутого стрижня забезпечено.
 given:
   Q: {from: 2, to: 10, step: 0.5, unit: kN}
   l: {from: 0.5, to: 1.2, step: 0.1, unit: m}

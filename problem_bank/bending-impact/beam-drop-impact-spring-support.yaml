@@ -5,23 +5,25 @@ title:
 source: Gribkov 2016, problem 2.7
 text:
   en: >
-    A steel beam of span {{ l }} is pinned at $A$, and rests at $B$ on a spring of stiffness {{ c }}.
-    It is a channel with its flanges down, of width {{ b }}, overall depth {{ h }} and thickness {{ t }}
-    throughout. A weight {{ Q }} falls onto its middle from a height {{ H }} and stays in contact.
-    Take {{ E }}, count only bending in the beam, neglect the masses of beam and spring, and use the
-    full formula for the dynamic factor.
+    A steel beam of span {{ l }} is pinned at $A$, and rests at $B$ on a spring of stiffness
+    {{ c }}. It is a channel with its web horizontal on top and its flanges down, of width {{ b }},
+    overall depth {{ h }} and thickness {{ t }} throughout. A weight {{ Q }} falls onto its middle
+    from a height {{ H }} and stays in contact. Take {{ E }}, count only bending in the beam,
+    neglect the masses of beam and spring, and use the full formula for the dynamic factor.
   ru: >
     Стальная балка пролётом {{ l }} шарнирно закреплена в точке $A$, а в точке $B$ опирается на
-    пружину жёсткостью {{ c }}. Сечение имеет вид швеллера полками вниз: ширина {{ b }}, полная
-    высота {{ h }}, толщина стенки и полок {{ t }}. На середину балки с высоты {{ H }} падает без
-    отскока груз весом {{ Q }}. Принять {{ E }}, в балке учитывать только изгиб, массами балки и
-    пружины пренебречь. Динамический коэффициент вычислять по полной формуле.
+    пружину жёсткостью {{ c }}. Сечение имеет вид швеллера с горизонтальной стенкой вверху и
+    полками, обращёнными вниз: ширина {{ b }}, полная высота {{ h }}, толщина стенки и полок
+    {{ t }}. На середину балки с высоты {{ H }} падает без отскока груз весом {{ Q }}. Принять
+    {{ E }}, в балке учитывать только изгиб, массами балки и пружины пренебречь. Динамический
+    коэффициент вычислять по полной формуле.
   uk: >
     Сталеву балку прольотом {{ l }} шарнірно закріплено в точці $A$, а в точці $B$ обперто на
-    пружину жорсткістю {{ c }}. Переріз має вигляд швелера полицями донизу: ширина {{ b }}, повна
-    висота {{ h }}, товщина стінки й полиць {{ t }}. На середину балки з висоти {{ H }} падає без
-    відскоку вантаж вагою {{ Q }}. Прийняти {{ E }}, у балці враховувати лише згин, масами балки та
-    пружини знехтувати. Коефіцієнт динамічності обчислювати за повною формулою.
+    пружину жорсткістю {{ c }}. Переріз має вигляд швелера з горизонтальною стінкою вгорі та
+    полицями, оберненими донизу: ширина {{ b }}, повна висота {{ h }}, товщина стінки й полиць
+    {{ t }}. На середину балки з висоти {{ H }} падає без відскоку вантаж вагою {{ Q }}. Прийняти
+    {{ E }}, у балці враховувати лише згин, масами балки та пружини знехтувати. Коефіцієнт
+    динамічності обчислювати за повною формулою.
 given:
   Q: {from: 1, to: 4, step: 0.2, unit: kN}
   H: {from: 20, to: 80, step: 5, unit: mm}

@@ -5,23 +5,25 @@ title:
 source: Gribkov 2016, problem 2.6
 text:
   en: >
-    A simply supported steel beam of span {{ l }} is a channel with its flanges down, of width
-    {{ b }}, overall depth {{ h }} and thickness {{ t }} throughout. It already sags under its own
-    weight, its density being {{ rho }}. A weight {{ Q }} falls onto its middle from a height
-    {{ H }}. Take 17/35 of the beam’s mass as its reduced mass at midspan, and treat the collision
-    as perfectly inelastic. Take {{ E }}, count bending only, and use the full formula for the
-    dynamic factor.
+    A simply supported steel beam of span {{ l }} is a channel with its web horizontal on top and
+    its flanges down, of width {{ b }}, overall depth {{ h }} and thickness {{ t }} throughout. It
+    already sags under its own weight, its density being {{ rho }}. A weight {{ Q }} falls onto its
+    middle from a height {{ H }}. Take 17/35 of the beam’s mass as its reduced mass at midspan, for
+    both momentum and kinetic energy, and treat the collision as perfectly inelastic. Take {{ E }},
+    count bending only, and use the full formula for the dynamic factor.
   ru: >
-    Шарнирно опёртая стальная балка пролётом {{ l }} имеет сечение в виде швеллера полками вниз:
-    ширина {{ b }}, полная высота {{ h }}, толщина стенки и полок {{ t }}. Она уже изогнута
-    собственным весом, плотность стали {{ rho }}. На середину балки с высоты {{ H }} падает груз
-    весом {{ Q }}. Привести к точке удара 17/35 массы балки, удар считать абсолютно неупругим.
+    Шарнирно опёртая стальная балка пролётом {{ l }} имеет сечение в виде швеллера с горизонтальной
+    стенкой вверху и полками, обращёнными вниз: ширина {{ b }}, полная высота {{ h }}, толщина
+    стенки и полок {{ t }}. Она уже изогнута собственным весом, плотность стали {{ rho }}. На
+    середину балки с высоты {{ H }} падает груз весом {{ Q }}. Привести к точке удара 17/35 массы
+    балки (и в количестве движения, и в кинетической энергии), удар считать абсолютно неупругим.
     Принять {{ E }}, учитывать только изгиб. Динамический коэффициент вычислять по полной формуле.
   uk: >
-    Шарнірно обперта сталева балка прольотом {{ l }} має переріз у вигляді швелера полицями донизу:
-    ширина {{ b }}, повна висота {{ h }}, товщина стінки й полиць {{ t }}. Вона вже прогнулася під
-    власною вагою, густина сталі {{ rho }}. На середину балки з висоти {{ H }} падає вантаж вагою
-    {{ Q }}. Звести до точки удару 17/35 маси балки, удар вважати абсолютно непружним. Прийняти
+    Шарнірно обперта сталева балка прольотом {{ l }} має переріз у вигляді швелера з горизонтальною
+    стінкою вгорі та полицями, оберненими донизу: ширина {{ b }}, повна висота {{ h }}, товщина
+    стінки й полиць {{ t }}. Вона вже прогнулася під власною вагою, густина сталі {{ rho }}. На
+    середину балки з висоти {{ H }} падає вантаж вагою {{ Q }}. Звести до точки удару 17/35 маси
+    балки (і в кількості руху, і в кінетичній енергії), удар вважати абсолютно непружним. Прийняти
     {{ E }}, враховувати лише згин. Коефіцієнт динамічності обчислювати за повною формулою.
 given:
   Q: {from: 0.4, to: 2, step: 0.1, unit: kN}

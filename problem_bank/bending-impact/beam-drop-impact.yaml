@@ -5,20 +5,23 @@ title:
 source: Gribkov 2016, problem 2.5
 text:
   en: >
-    A simply supported steel beam of span {{ l }} is a channel with its flanges down, of width {{ b }},
-    overall depth {{ h }} and thickness {{ t }} throughout. A weight {{ Q }} falls onto its middle
-    from a height {{ H }} and stays in contact. Take {{ E }}, count bending only, neglect the mass of
-    the beam, and use the full formula for the dynamic factor.
+    A simply supported steel beam of span {{ l }} is a channel with its web horizontal on top and
+    its flanges down, of width {{ b }}, overall depth {{ h }} and thickness {{ t }} throughout. A
+    weight {{ Q }} falls onto its middle from a height {{ H }} and stays in contact. Take {{ E }},
+    count bending only, neglect the mass of the beam, and use the full formula for the dynamic
+    factor.
   ru: >
-    Шарнирно опёртая стальная балка пролётом {{ l }} имеет сечение в виде швеллера полками вниз:
-    ширина {{ b }}, полная высота {{ h }}, толщина стенки и полок {{ t }}. На середину балки с высоты
-    {{ H }} падает без отскока груз весом {{ Q }}. Принять {{ E }}, учитывать только изгиб, массой
-    балки пренебречь. Динамический коэффициент вычислять по полной формуле.
+    Шарнирно опёртая стальная балка пролётом {{ l }} имеет сечение в виде швеллера с горизонтальной
+    стенкой вверху и полками, обращёнными вниз: ширина {{ b }}, полная высота {{ h }}, толщина
+    стенки и полок {{ t }}. На середину балки с высоты {{ H }} падает без отскока груз весом
+    {{ Q }}. Принять {{ E }}, учитывать только изгиб, массой балки пренебречь. Динамический
+    коэффициент вычислять по полной формуле.
   uk: >
-    Шарнірно обперта сталева балка прольотом {{ l }} має переріз у вигляді швелера полицями донизу:
-    ширина {{ b }}, повна висота {{ h }}, товщина стінки й полиць {{ t }}. На середину балки з висоти
-    {{ H }} падає без відскоку вантаж вагою {{ Q }}. Прийняти {{ E }}, враховувати лише згин, масою
-    балки знехтувати. Коефіцієнт динамічності обчислювати за повною формулою.
+    Шарнірно обперта сталева балка прольотом {{ l }} має переріз у вигляді швелера з горизонтальною
+    стінкою вгорі та полицями, оберненими донизу: ширина {{ b }}, повна висота {{ h }}, товщина
+    стінки й полиць {{ t }}. На середину балки з висоти {{ H }} падає без відскоку вантаж вагою
+    {{ Q }}. Прийняти {{ E }}, враховувати лише згин, масою балки знехтувати. Коефіцієнт
+    динамічності обчислювати за повною формулою.
 given:
   Q: {from: 0.8, to: 3, step: 0.1, unit: kN}
   H: {from: 10, to: 60, step: 2, unit: mm}

@@ -6,26 +6,26 @@ source: Reut & Boginskaya 2020, problem 20
 text:
   en: >
     A round steel bar of diameter {{ d }} is bent at a right angle into legs {{ l1 }} and {{ l2 }},
-    and stands built in at $A$. A body of weight {{ Q }} moves horizontally, perpendicular to the
-    plane of the bar, and strikes the end $C$ at a speed {{ V }}. Its weight does not bear on the
-    bar, and all its kinetic energy becomes strain energy. Static values are those under a
-    horizontal force $Q$ at $C$. Take {{ E }}, {{ G }}, $W = pi*d^3/32$ and $Wp = pi*d^3/16$. Count
-    bending and torsion only, neglect the mass of the bar, and use the maximum shear stress (Tresca)
-    criterion.
+    and stands built in at $A$. A body of weight {{ Q }} moves horizontally along the $z$ axis,
+    perpendicular to the plane of the bar, and strikes the end $C$ at a speed {{ V }}. Its weight
+    does not bear on the bar, and all its kinetic energy becomes strain energy. Static values are
+    those under a horizontal force $Q$ at $C$. Take {{ E }}, {{ G }}, $W = pi*d^3/32$ and
+    $Wp = pi*d^3/16$. Count bending and torsion only, neglect the mass of the bar, and use the
+    maximum shear stress (Tresca) criterion.
   ru: >
     Стальной стержень круглого сечения диаметром {{ d }} изогнут под прямым углом и защемлён в
-    сечении $A$. Длины участков {{ l1 }} и {{ l2 }}. Тело весом {{ Q }} движется горизонтально,
-    перпендикулярно плоскости стержня, и ударяет по концу $C$ со скоростью {{ V }}. Его вес на
-    стержень не передаётся, а вся кинетическая энергия переходит в энергию деформации. Статические
-    величины находить от горизонтальной силы $Q$ в точке $C$. Принять {{ E }}, {{ G }},
+    сечении $A$. Длины участков {{ l1 }} и {{ l2 }}. Тело весом {{ Q }} движется горизонтально вдоль
+    оси $z$, перпендикулярно плоскости стержня, и ударяет по концу $C$ со скоростью {{ V }}. Его вес
+    на стержень не передаётся, а вся кинетическая энергия переходит в энергию деформации.
+    Статические величины находить от горизонтальной силы $Q$ в точке $C$. Принять {{ E }}, {{ G }},
     $W = pi*d^3/32$, $Wp = pi*d^3/16$. Учитывать только изгиб и кручение, массой стержня пренебречь.
     Использовать третью теорию прочности (наибольших касательных напряжений).
   uk: >
     Сталевий стрижень круглого перерізу діаметром {{ d }} зігнуто під прямим кутом і защемлено в
-    перерізі $A$. Довжини ділянок {{ l1 }} і {{ l2 }}. Тіло вагою {{ Q }} рухається горизонтально,
-    перпендикулярно до площини стрижня, і вдаряє по кінцю $C$ зі швидкістю {{ V }}. Його вага на
-    стрижень не передається, а вся кінетична енергія переходить в енергію деформації. Статичні
-    величини визначати від горизонтальної сили $Q$ у точці $C$. Прийняти {{ E }}, {{ G }},
+    перерізі $A$. Довжини ділянок {{ l1 }} і {{ l2 }}. Тіло вагою {{ Q }} рухається горизонтально
+    вздовж осі $z$, перпендикулярно до площини стрижня, і вдаряє по кінцю $C$ зі швидкістю {{ V }}.
+    Його вага на стрижень не передається, а вся кінетична енергія переходить в енергію деформації.
+    Статичні величини визначати від горизонтальної сили $Q$ у точці $C$. Прийняти {{ E }}, {{ G }},
     $W = pi*d^3/32$, $Wp = pi*d^3/16$. Враховувати лише згин і кручення, масою стрижня знехтувати.
     Скористатися третьою теорією міцності (найбільших дотичних напружень).
 given:

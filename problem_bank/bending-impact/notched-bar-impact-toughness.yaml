@@ -37,7 +37,7 @@ figure:
     pivot: [0, 0]
     low: [0, -R]
     start: [R*sin(alpha), -R*cos(alpha)]
-    end: [-R*sin(0.6*alpha), -R*cos(0.6*alpha)]  # not to scale, or it could be measured
+    end: [-R*sin(0.5*alpha), -R*cos(0.5*alpha)]  # not to scale, or it could be measured
   panels:
     - draw:
         - {beam: [pivot, start]}
@@ -69,9 +69,9 @@ steps:
     unit: mm^2
     symbol: {en: A_net, ru: A_нт, uk: A_нт}
     label:
-      en: area of the section at the notch
-      ru: площадь сечения в месте надреза
-      uk: площа перерізу в місці надрізу
+      en: net area of the section at the notch
+      ru: площадь сечения нетто в месте надреза
+      uk: площа перерізу нетто в місці надрізу
   toughness:
     formula: work/A_net
     unit: J/cm^2
@@ -111,6 +111,8 @@ require:
   # A tester reads truly only in the middle of its range.
   - 0.15*U0 <= work <= 0.8*U0
   - 30[J/cm^2] <= toughness <= 180[J/cm^2]
+  # The pendulum stops below its pivot, as it is drawn.
+  - H1 <= 0.95*R
 mistakes:
   gross-area:
     step: A_net

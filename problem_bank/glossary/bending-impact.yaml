@@ -20,9 +20,9 @@ A_channel:
 yc:
   symbol: y_c
   label:
-    en: depth of the centroid below the mid-plane of the horizontal web
-    ru: расстояние от середины толщины стенки до центра тяжести сечения
-    uk: відстань від середини товщини стінки до центра ваги перерізу
+    en: depth of the centroid below the mid-thickness of the horizontal web (a level $t/2$ below the top face)
+    ru: расстояние до центра тяжести сечения от середины толщины горизонтальной стенки (от уровня на $t/2$ ниже верхней грани)
+    uk: відстань до центра ваги перерізу від середини товщини горизонтальної стінки (від рівня на $t/2$ нижче від верхньої грані)
 I_web:
   symbol: I_1
   label:

@@ -6,28 +6,32 @@ source: Gribkov 2016, problem 2.4
 text:
   en: >
     A driving disc ({{ J1 }}) and a driven disc ({{ J2 }}) are joined by a solid steel shaft of
-    diameter {{ d }} and length {{ l }}, through a coupling with an angular clearance {{ gap }}. At
-    first they are at rest, and the clearance is fully open. A constant torque {{ M1 }} speeds up the
-    first disc while the second stands still. From the instant that the clearance closes, a constant
-    resisting torque {{ M2 }} acts in full on the second. Consider the first peak of the torque in
-    the shaft. Torques are positive in the driving sense. Take {{ E }}, Poisson’s ratio {{ nu }} and
+    diameter {{ d }} and length {{ l }}, through a coupling with an angular clearance {{ gap }} (its
+    whole free travel). At first they are at rest, and the clearance is fully open. A constant
+    torque {{ M1 }} speeds up the first disc while the second stands still. From the instant that
+    the clearance closes, a constant resisting torque {{ M2 }} acts in full on the second. Consider
+    the first peak of the torque in the shaft. The resisting torque is active, like that of a
+    hoisted load, and not due to friction. Applied torques are positive in the driving sense; give
+    the torque in the shaft as a magnitude. Take {{ E }}, Poisson’s ratio {{ nu }} and
     $Wp = pi*d^3/16$, and neglect damping and the mass of the shaft and the coupling.
   ru: >
     Ведущий ({{ J1 }}) и ведомый ({{ J2 }}) диски соединены сплошным стальным валом диаметром
-    {{ d }} и длиной {{ l }} через муфту с угловым зазором {{ gap }}. Вначале диски неподвижны,
-    зазор полностью открыт. Постоянный момент {{ M1 }} разгоняет первый диск, пока второй стоит на
-    месте. Как только зазор выбран, на второй диск сразу начинает действовать постоянный момент
-    сопротивления {{ M2 }}. Рассмотреть первый максимум момента в валу. Положительны моменты,
-    направленные в сторону вращения. Принять {{ E }}, коэффициент Пуассона {{ nu }} и
-    $Wp = pi*d^3/16$, затуханием и массами вала и муфты пренебречь.
+    {{ d }} и длиной {{ l }} через муфту с угловым зазором {{ gap }} (полный свободный ход). Вначале
+    диски неподвижны, зазор полностью открыт. Постоянный движущий момент {{ M1 }} разгоняет первый
+    диск, пока второй стоит на месте. Как только зазор выбран, на второй диск сразу начинает
+    действовать постоянный момент сопротивления {{ M2 }}. Рассмотреть первый максимум момента в
+    валу. Момент сопротивления активный (как от поднимаемого груза), а не момент трения. Внешние
+    моменты положительны в направлении движущего; момент в валу указать по модулю. Принять {{ E }},
+    коэффициент Пуассона {{ nu }} и $Wp = pi*d^3/16$, затуханием и массами вала и муфты пренебречь.
   uk: >
     Ведучий ({{ J1 }}) і ведений ({{ J2 }}) диски з’єднано суцільним сталевим валом діаметром
-    {{ d }} і довжиною {{ l }} через муфту з кутовим зазором {{ gap }}. Спочатку диски нерухомі,
-    зазор повністю відкритий. Сталий момент {{ M1 }} розганяє перший диск, поки другий стоїть на
-    місці. Щойно зазор закривається, на другий диск одразу починає діяти сталий момент опору
-    {{ M2 }}. Розглянути перший максимум моменту у валу. Додатними є моменти, напрямлені в бік
-    обертання. Прийняти {{ E }}, коефіцієнт Пуассона {{ nu }} і $Wp = pi*d^3/16$, згасанням і масами
-    вала та муфти знехтувати.
+    {{ d }} і довжиною {{ l }} через муфту з кутовим зазором {{ gap }} (повний вільний хід).
+    Спочатку диски нерухомі, зазор повністю відкритий. Сталий рушійний момент {{ M1 }} розганяє
+    перший диск, поки другий стоїть на місці. Щойно зазор закривається, на другий диск одразу
+    починає діяти сталий момент опору {{ M2 }}. Розглянути перший максимум моменту у валу. Момент
+    опору активний (як від вантажу, що його піднімають), а не момент тертя. Зовнішні моменти додатні
+    в напрямку рушійного; момент у валу вказати за модулем. Прийняти {{ E }}, коефіцієнт Пуассона
+    {{ nu }} і $Wp = pi*d^3/16$, згасанням і масами вала та муфти знехтувати.
 given:
   M1: {from: 15, to: 50, step: 1, unit: kN*m}
   M2: {from: -35, to: -5, step: 1, unit: kN*m}

@@ -8,23 +8,26 @@ text:
     A driving disc ({{ J1 }}) and a driven disc ({{ J2 }}) are joined by a solid steel shaft of
     diameter {{ d }} and length {{ l }}. At first they are at rest, and the shaft is untwisted. Over
     a time {{ t0 }}, the driving torque on the first and the resisting torque on the second both
-    grow linearly from zero to {{ M1 }} and {{ M2 }}, and then stay constant. Torques are positive
-    in the driving sense. Take {{ E }}, Poisson’s ratio {{ nu }} and $Wp = pi*d^3/16$, and neglect
-    damping and the mass of the shaft.
+    grow linearly from zero to {{ M1 }} and {{ M2 }}, and then stay constant. The resisting torque
+    is active, like that of a hoisted load, and not due to friction. Applied torques are positive in
+    the driving sense; give the torque in the shaft as a magnitude. Take {{ E }}, Poisson’s ratio
+    {{ nu }} and $Wp = pi*d^3/16$, and neglect damping and the mass of the shaft.
   ru: >
     Ведущий ({{ J1 }}) и ведомый ({{ J2 }}) диски соединены сплошным стальным валом диаметром
     {{ d }} и длиной {{ l }}. Вначале диски неподвижны, вал не закручен. За время {{ t0 }} движущий
     момент на первом диске и момент сопротивления на втором одновременно нарастают по линейному
-    закону от нуля до {{ M1 }} и {{ M2 }}, а далее остаются постоянными. Положительны моменты,
-    направленные в сторону вращения. Принять {{ E }}, коэффициент Пуассона {{ nu }} и
-    $Wp = pi*d^3/16$, затуханием и массой вала пренебречь.
+    закону от нуля до {{ M1 }} и {{ M2 }}, а далее остаются постоянными. Момент сопротивления
+    активный (как от поднимаемого груза), а не момент трения. Внешние моменты положительны в
+    направлении движущего; момент в валу указать по модулю. Принять {{ E }}, коэффициент Пуассона
+    {{ nu }} и $Wp = pi*d^3/16$, затуханием и массой вала пренебречь.
   uk: >
     Ведучий ({{ J1 }}) і ведений ({{ J2 }}) диски з’єднано суцільним сталевим валом діаметром
     {{ d }} і довжиною {{ l }}. Спочатку диски нерухомі, вал не закручений. За час {{ t0 }} рушійний
     момент на першому диску й момент опору на другому одночасно зростають за лінійним законом від
-    нуля до {{ M1 }} і {{ M2 }}, а далі залишаються сталими. Додатними є моменти, напрямлені в бік
-    обертання. Прийняти {{ E }}, коефіцієнт Пуассона {{ nu }} і $Wp = pi*d^3/16$, згасанням і масою
-    вала знехтувати.
+    нуля до {{ M1 }} і {{ M2 }}, а далі залишаються сталими. Момент опору активний (як від вантажу,
+    що його піднімають), а не момент тертя. Зовнішні моменти додатні в напрямку рушійного; момент у
+    валу вказати за модулем. Прийняти {{ E }}, коефіцієнт Пуассона {{ nu }} і $Wp = pi*d^3/16$,
+    згасанням і масою вала знехтувати.
 given:
   M1: {from: 15, to: 50, step: 1, unit: kN*m}
   M2: {from: -35, to: -5, step: 1, unit: kN*m}

@@ -7,21 +7,24 @@ text:
   en: >
     A driving disc ({{ J1 }}) and a driven disc ({{ J2 }}) are joined by a solid elastic shaft of
     diameter {{ d }}. They are at rest, and the shaft is untwisted, when a driving torque {{ M1 }}
-    on the first and a resisting torque {{ M2 }} on the second appear at once and stay constant.
-    Torques are positive in the driving sense. Take $Wp = pi*d^3/16$, and neglect damping and the
-    mass of the shaft.
+    on the first and a resisting torque {{ M2 }} on the second appear at once and stay constant. The
+    resisting torque is active, like that of a hoisted load, and not due to friction. Applied
+    torques are positive in the driving sense; give the torque in the shaft as a magnitude. Take
+    $Wp = pi*d^3/16$, and neglect damping and the mass of the shaft.
   ru: >
     Ведущий ({{ J1 }}) и ведомый ({{ J2 }}) диски соединены сплошным упругим валом диаметром
     {{ d }}. Диски неподвижны, вал не закручен. К первому диску внезапно прикладывают движущий
     момент {{ M1 }} и одновременно ко второму — момент сопротивления {{ M2 }}; далее оба момента
-    постоянны. Положительны моменты, направленные в сторону вращения. Принять $Wp = pi*d^3/16$,
-    затуханием и массой вала пренебречь.
+    постоянны. Момент сопротивления активный (как от поднимаемого груза), а не момент трения.
+    Внешние моменты положительны в направлении движущего; момент в валу указать по модулю. Принять
+    $Wp = pi*d^3/16$, затуханием и массой вала пренебречь.
   uk: >
     Ведучий ({{ J1 }}) і ведений ({{ J2 }}) диски з’єднано суцільним пружним валом діаметром
     {{ d }}. Диски нерухомі, вал не закручений. До першого диска раптово прикладають рушійний момент
-    {{ M1 }} і водночас до другого — момент опору {{ M2 }}; далі обидва моменти сталі. Додатними є
-    моменти, напрямлені в бік обертання. Прийняти $Wp = pi*d^3/16$, згасанням і масою вала
-    знехтувати.
+    {{ M1 }} і водночас до другого — момент опору {{ M2 }}; далі обидва моменти сталі. Момент опору
+    активний (як від вантажу, що його піднімають), а не момент тертя. Зовнішні моменти додатні в
+    напрямку рушійного; момент у валу вказати за модулем. Прийняти $Wp = pi*d^3/16$, згасанням і
+    масою вала знехтувати.
 given:
   M1: {from: 10, to: 60, step: 1, unit: kN*m}
   M2: {from: -45, to: -5, step: 1, unit: kN*m}

@@ -5,21 +5,25 @@ title:
 source: Gribkov 2016, problem 2.1
 text:
   en: >
-    A steel I-beam {{ beam }} ({{ I }}, {{ W }}) has a span {{ l }} and an overhang {{ l1 }}. A motor
-    of weight {{ Q }} stands at the tip and runs at {{ speed }}. Its unbalanced rotor adds a vertical
-    force $S*cos(omega*t)$ of amplitude {{ S }}. Consider steady vibration, take {{ E }}, count
-    bending only, and neglect damping and the mass of the beam.
+    A steel I-beam {{ beam }} ({{ I }}, {{ W }}) has a span {{ l }} and an overhang {{ l1 }}. A
+    motor of weight {{ Q }} stands at the tip and runs at {{ speed }}. Its unbalanced rotor exerts a
+    rotating force {{ S }}, whose vertical component is $S*cos(omega*t)$; neglect the horizontal
+    one. Consider steady vibration. The greatest deflection and stress include those from the
+    motor’s weight. Take {{ E }}, count bending only, and neglect damping and the mass of the beam.
   ru: >
     Стальная балка из двутавра {{ beam }} ({{ I }}, {{ W }}) имеет пролёт {{ l }} и консоль
     {{ l1 }}. На конце консоли установлен двигатель весом {{ Q }}, частота вращения которого
-    {{ speed }}. Неуравновешенный ротор создаёт вертикальную силу $S*cos(omega*t)$ с амплитудой
-    {{ S }}. Рассмотреть установившиеся колебания. Принять {{ E }}, учитывать только изгиб,
-    затуханием и массой балки пренебречь.
+    {{ speed }}. Неуравновешенный ротор создаёт центробежную силу {{ S }} с вертикальной
+    составляющей $S*cos(omega*t)$; горизонтальной составляющей пренебречь. Рассмотреть
+    установившиеся колебания. Наибольшие прогиб и напряжение найти с учётом веса двигателя. Принять
+    {{ E }}, учитывать только изгиб, затуханием и массой балки пренебречь.
   uk: >
     Сталева балка з двотавра {{ beam }} ({{ I }}, {{ W }}) має проліт {{ l }} і консоль {{ l1 }}. На
     кінці консолі встановлено двигун вагою {{ Q }}, частота обертання якого {{ speed }}.
-    Незрівноважений ротор створює вертикальну силу $S*cos(omega*t)$ з амплітудою {{ S }}. Розглянути
-    усталені коливання. Прийняти {{ E }}, враховувати лише згин, згасанням і масою балки знехтувати.
+    Незрівноважений ротор створює відцентрову силу {{ S }} із вертикальною складовою
+    $S*cos(omega*t)$; горизонтальною складовою знехтувати. Розглянути усталені коливання. Найбільші
+    прогин і напруження знайти з урахуванням ваги двигуна. Прийняти {{ E }}, враховувати лише згин,
+    згасанням і масою балки знехтувати.
 given:
   l: {from: 2, to: 5, step: 0.5, unit: m}
   l1: {from: 0.6, to: 1.5, step: 0.1, unit: m}
@@ -59,9 +63,9 @@ steps:
   k_d:
     formula: 1/abs(1 - (omega/omega_n)^2)
     label:
-      en: magnitude of the dynamic factor
-      ru: модуль динамического коэффициента
-      uk: модуль коефіцієнта динамічності
+      en: dynamic factor (the amplitude of vibration over the static deflection under $S$)
+      ru: динамический коэффициент (отношение амплитуды колебаний к статическому прогибу от силы $S$)
+      uk: коефіцієнт динамічності (відношення амплітуди коливань до статичного прогину від сили $S$)
   delta_dyn:
     formula: k_d*S*compliance
     unit: mm

@@ -39,9 +39,9 @@ steps:
     unit: m/s
     symbol: V_max
     label:
-      en: greatest speed of $C$
-      ru: наибольшая скорость точки $C$
-      uk: найбільша швидкість точки $C$
+      en: estimate of the greatest speed of $C$
+      ru: оценка наибольшей скорости точки $C$
+      uk: оцінка найбільшої швидкості точки $C$
     note:
       en: As $C$ passes its position of rest, all that energy is kinetic, so $U_st = m_red*V_max^2/2$.
       ru: Когда точка $C$ проходит положение равновесия, вся эта энергия становится кинетической, поэтому $U_st = m_red*V_max^2/2$.
