@@ -10,7 +10,7 @@ from Pynite import FEModel3D
 from probgen.mechanics.frames.frame import RIGID, Frame, Mechanism, Member, NodeLoad, Restraint
 from probgen.mechanics.frames.response import extreme_of
 from probgen.mechanics.frames.stiffness import solve
-from probgen.mechanics.frames.virtual_work import force_method, mohr_integral, unit_state
+from probgen.mechanics.frames.virtual_work import force_method, shares, unit_state
 
 X, Y, TURN = (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0)
 EI = 3.68e6
@@ -208,11 +208,24 @@ def test_mohr_integral_gives_the_movement(frame):
     assert found == pytest.approx(result.movements["n2"][1], rel=1e-6, abs=1e-12)
 
 
+def mohr_integral(first, second):
+    return sum(share.product / share.stiffness for share in shares(first, second))
+
+
+def coefficients(method):
+    """Those of `flexibility @ forces + gaps = 0`."""
+    flexibility = [
+        [mohr_integral(a, b) + (a is b) / link.stiffness for b in method.units]
+        for link, a in zip(method.redundants, method.units, strict=True)
+    ]
+    return flexibility, [mohr_integral(method.loaded, unit) for unit in method.units]
+
+
 def test_force_method_equations_hold_wherever_it_applies():
     methods = [method for frame in FRAMES if (method := force_method(solve(frame)))]
     assert len(methods) > 10
     for method in methods:
-        assert np.linalg.solve(method.flexibility, method.gaps) == pytest.approx(
+        assert np.linalg.solve(*coefficients(method)) == pytest.approx(
             -np.array(method.forces), rel=1e-5, abs=1e-2
         )
 
@@ -223,4 +236,5 @@ def test_force_method_has_the_coefficients_of_the_book():
         solve(beam({"A": 0, "C": 1.5, "B": 3}, (*clamp("A"), Restraint("B", Y)), load))
     )
     assert method.redundants == (Restraint("B", Y),)
-    assert (method.flexibility[0][0] * EI, method.gaps[0] * EI) == pytest.approx((9, -22.5))
+    flexibility, gaps = coefficients(method)
+    assert (flexibility[0][0] * EI, gaps[0] * EI) == pytest.approx((9, -22.5))

@@ -73,8 +73,10 @@ def draw_diagram(plan: Plan, plot: Plot) -> Drawing:
     for lobe, rise in lobes if plot.signed else ():
         _circle_sign(sheet, lobe, rise)
     for run in runs:
-        for value, spots in _values(plans[run], plot, run, rises[run]):
-            sheet.label_any(number(rounded(abs(value)), plan.language), spots, size=SMALL_TEXT)
+        for value, spots, at_end in _values(plans[run], plot, run, rises[run]):
+            # The ends choose first: at a joint they have the least room.
+            text = number(rounded(abs(value)), plan.language)
+            sheet.label_any(text, spots, size=SMALL_TEXT, early=at_end)
     sheet.settle()
     box = sheet.bounds
     if skeleton.is_level:
@@ -153,7 +155,7 @@ def _key_ordinates(plan: Plan, plot: Plot, run: Stretch) -> list[_Ordinate]:
 
 def _values(
     plan: Plan, plot: Plot, run: Stretch, rise: Point
-) -> Iterator[tuple[float, list[Spot]]]:
+) -> Iterator[tuple[float, list[Spot], bool]]:
     """One value for each level stretch, and one at every other end, jump and turning point."""
     axis = plan.axis(run.segments[0])
     points = _key_ordinates(plan, plot, run)
@@ -178,6 +180,7 @@ def _values(
             yield (
                 point.value,
                 [Spot(between(first.foot, point.foot, s) + shift, outward) for s in shares],
+                False,
             )
             continue
         # Beside a jump, a value leans towards the side that it belongs to.
@@ -192,13 +195,20 @@ def _values(
         spots += [Spot(point.foot + shift + lean * far, outward + lean) for far in (3, 7) if lean]
         if away:
             # Past its own end, a value could be taken for that of the next member.
-            spots[1:1] = [Spot(point.foot + shift - away * far, outward) for far in (6, 9)]
+            spots[1:1] = [
+                Spot(point.foot + shift - away * far + outward * gap, outward)
+                for gap in (0, 2)
+                for far in (6, 9)
+            ]
             spots += [Spot(point.foot + shift, away), Spot(point.foot + shift / 2, away)]
         moves = [outward * gap + lean * far for gap in (3, 6, 9) for far in (0, 4, 9)]
         spots += [Spot(point.foot + shift + move, outward + lean) for move in dict.fromkeys(moves)]
+        if not (lean or away):
+            inward = unit(between(points[0].foot, points[-1].foot) - point.foot, axis)
+            spots += [Spot(point.foot + shift + inward * far, outward) for far in (9, 13)]
         # Straight above a jump it would crowd out its fellow, so that comes late.
         spots += [Spot(point.foot + shift, outward), Spot(point.foot, lean - outward)]
-        yield point.value, spots
+        yield point.value, spots, bool(away)
 
 
 def _write_on_bar(sheet: Sheet, plan: Plan, bar: Segment, value: float) -> None:

@@ -23,10 +23,6 @@ class Share:
     def product(self) -> float:
         return (self.first.polynomial * self.second.polynomial).integral()(self.first.length)
 
-    @property
-    def movement(self) -> float:
-        return self.product / self.stiffness
-
 
 def shares(first: Response, second: Response) -> list[Share]:
     """The terms of Mohr's integral of two states of one structure, without those that vanish."""
@@ -40,10 +36,6 @@ def shares(first: Response, second: Response) -> list[Share]:
         a, b = (_constant(_reaction(state, restraint)) for state in (first, second))
         found.append(Share("spring", index, a, b, restraint.stiffness))
     return [share for share in found if share.first and share.second and share.stiffness != RIGID]
-
-
-def mohr_integral(first: Response, second: Response) -> float:
-    return sum(share.movement for share in shares(first, second))
 
 
 def _reaction(state: Response, restraint: Restraint) -> float:
@@ -62,13 +54,11 @@ def unit_state(frame: Frame, node: str, direction: Triple) -> Response:
 
 @dataclass(frozen=True, slots=True)
 class ForceMethod:
-    """`flexibility @ forces + gaps = 0`, on the structure with its redundant restraints removed."""
+    """The states of the structure without its redundant restraints, and the forces in those."""
 
     redundants: tuple[Restraint, ...]
     loaded: Response
     units: tuple[Response, ...]
-    flexibility: tuple[tuple[float, ...], ...]
-    gaps: tuple[float, ...]
     forces: tuple[float, ...]
 
 
@@ -99,10 +89,5 @@ def force_method(response: Response) -> ForceMethod | None:
         tuple(states),
         loaded,
         tuple(states.values()),
-        tuple(
-            tuple(mohr_integral(a, b) + (a is b) / link.stiffness for b in states.values())
-            for link, a in states.items()
-        ),
-        tuple(mohr_integral(loaded, state) for state in states.values()),
         tuple(_reaction(response, restraint) for restraint in states),
     )
