@@ -42,6 +42,8 @@ PHRASES = (
     (r" (?:squared|кв|квадратн\w+|[ву] квадрат[еі])$", "^2"),
     (r" (?:cubed|куб|куб[иі]ч\w+|[ву] куб[еі])$", "^3"),
     (r"\bper cent\b", "%"),
+    (r"[\\]", "/"),  # on a Cyrillic keyboard the two share a key
+    (r" [xх] ", "*"),
     (r"(?:^| )(?:per|на|за|в|у) ", "/"),
     (r"(?:° ?|\bdeg(?:rees?)? )[cс]\b|℃", "K"),
     (r"\b(?:kilograms?[- ]force|к[иі]лограмм?-сил\w?)\b", "kgf"),

@@ -8,7 +8,6 @@ from pydantic import TypeAdapter, ValidationError
 
 from probgen.errors import Place, ProbgenError
 from probgen.grading.class_grades import Grading
-from probgen.grading.results import Results
 from probgen.workflow.files import write_file
 from probgen.workflow.folder import Folder
 
@@ -55,11 +54,3 @@ def read_grading(folder: Folder) -> Grading | None:
             place,
             "Restore it from a copy, or delete it and grade with all the answer files.",
         ) from None
-
-
-def read_results(folder: Folder) -> Results:
-    if grading := read_grading(folder):
-        return grading.results
-    raise ProbgenError(
-        "it has not been graded yet", Place(str(folder.root)), "Run 'probgen grade' first."
-    )

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
+from textwrap import wrap
 
 from probgen.errors import Place, ProbgenError
 from probgen.grading.decisions import COLUMNS, Decision, read_decisions
@@ -59,7 +60,11 @@ def decisions_in(folder: Folder) -> tuple[Decision, ...]:
 
 
 def _blank_decisions(language: Language) -> bytes:
-    advice = [(name, phrase(f"grading.help_{name}", language)) for name in COLUMNS]
+    advice = [
+        ("" if number else name, text)
+        for name in COLUMNS
+        for number, text in enumerate(wrap(phrase(f"grading.help_{name}", language), 100))
+    ]
     return workbook_bytes(
         [
             Sheet(
@@ -72,7 +77,7 @@ def _blank_decisions(language: Language) -> bytes:
                 phrase("grading.help", language),
                 [[phrase("grading.decisions_help", language)], [], *advice],
                 heading_rows=0,
-                widths={0: 12},
+                widths={0: 12, 1: 110},
             ),
         ]
     )

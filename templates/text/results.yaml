@@ -165,6 +165,7 @@ say_carried:
   en: This step is done correctly, but it starts from an earlier answer of yours that is wrong.
   ru: Этот шаг выполнен верно, но в нём использован ваш предыдущий неверный ответ.
   uk: Цей крок виконано правильно, але в ньому використано вашу попередню неправильну відповідь.
+say_also: {en: "The same goes for {items}.", ru: "То же относится к {items}.", uk: "Те саме стосується {items}."}
 say_inherited:
   en: The mistake in your earlier answer affects this one too.
   ru: Ошибка в предыдущем ответе повлияла и на этот.

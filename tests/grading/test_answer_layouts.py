@@ -151,7 +151,7 @@ def test_a_dash_after_a_label_is_not_guessed_to_be_a_minus(read):
 def test_a_code_is_right_in_any_case_and_on_either_keyboard(record, read):
     code = record.paper_by_id["0417"].code
     as_typed = code.lower().replace("-", " ").translate(str.maketrans("chkmptx", "снкмртх"))
-    assert read(f"student,code,1a\n0417,{as_typed},1").submissions[0].code == code
+    assert read(f"student,code,1a\n0417,{as_typed},1").submissions[0].paper == "0417"
 
 
 def test_a_classmates_code_is_named(record, read):

@@ -65,7 +65,7 @@ def flagged_pairs(record, sheets):
 
 
 def copiers_found(record, chance, count, source):
-    """The share that is flagged, when half the class copies `count` problems from the other half."""
+    """The share flagged, when half the class copies `count` problems from the other half."""
     sheets = honest_class(record, chance)
     papers = chance.sample(record.papers, CLASS)
     pairs = set()

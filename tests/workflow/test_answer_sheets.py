@@ -1,7 +1,6 @@
 import csv
 import io
 import shutil
-import subprocess
 
 import pytest
 
@@ -11,6 +10,7 @@ from probgen.workflow.answer_files import read_answers
 from probgen.workflow.answer_sheets import write_answer_sheets
 from probgen.workflow.folder import Folder
 from tests.support.answer_files import CLASS, typed
+from tests.support.libreoffice import convert, needed
 from tests.support.problems import ROD, record_from, write
 
 UTF8, CP1251 = 76, 34  # LibreOffice's numbers for these encodings
@@ -118,14 +118,6 @@ def test_a_rebuild_leaves_whatever_was_typed_in(tmp_path):
     assert [warning.endswith("Add a row to it for 0419.") for warning in warnings] == [True, True]
 
 
-def convert(root, paths, target, folder, opening=None):
-    command = ["soffice", f"-env:UserInstallation={(root / 'profile').as_uri()}", "--headless"]
-    command += [f"--infilter={opening}"] if opening else []
-    command += ["--convert-to", target, "--outdir", folder, *paths]
-    subprocess.run(command, check=True, capture_output=True, timeout=300)
-    return sorted(folder.iterdir())
-
-
 def fill_in(path, locale, mark):
     """Type 12.5 under `answer` or `1c`, or beside the line if it opens as one cell."""
     separator = LOCALES[locale][0]
@@ -136,7 +128,7 @@ def fill_in(path, locale, mark):
     save(path, [header, *rows], separator)
 
 
-@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice (soffice) is not installed")
+@needed
 @pytest.mark.parametrize("locale", LOCALES)
 def test_blank_files_survive_a_spreadsheet_of_either_locale(tmp_path, locale):
     separator, encoding, language_id, mark = LOCALES[locale]

@@ -8,11 +8,10 @@ from pathlib import Path
 import pytest
 
 import probgen
-from probgen.errors import ProbgenError
 from probgen.tables.workbook_writing import Sheet, workbook_bytes
 from probgen.workflow.files import sole_use_of
 from probgen.workflow.folder import Folder
-from probgen.workflow.grade_store import read_results
+from probgen.workflow.grade_store import read_grading
 from tests.support.command import contents, rows, run
 from tests.support.grading import FIXED_ROD
 from tests.support.problems import SAMPLES, assignment_from, write, write_roster
@@ -144,7 +143,7 @@ def test_decisions_outlive_regrading_rebuilding_and_the_results_folder(out, name
     probgen.build(SAMPLES / "homework.yaml", out, pdf=False)
     shutil.rmtree(out / "results")
     grade(out, WIDE)
-    assert read_results(Folder(out)).grade_by_id["0418"].marks[0].comment == "Appeal upheld"
+    assert read_grading(Folder(out)).results.grade_by_id["0418"].marks[0].comment == "Appeal upheld"
     grade(out, answers(out, "0418,0.2,11.0,55"), "--add")
     assert standing(out)["0418"] == "1.5 review"  # 1c still follows from 1b
     assert (out / name).read_bytes() == content
@@ -182,8 +181,6 @@ def test_a_second_run_on_the_folder_is_refused(out):
 def test_there_must_be_something_to_grade(out):
     assert "there is nothing to grade" in grade(out).err
     assert "contradict" in grade(out, WIDE, "--add", "--replace").err
-    with pytest.raises(ProbgenError, match="not been graded yet"):
-        read_results(Folder(out))
 
 
 @pytest.mark.parametrize(
@@ -280,7 +277,7 @@ def test_a_workbook_of_marks_may_hold_notes_totals_and_a_lone_comment(out):
     book.write_bytes(workbook_bytes([Sheet("Notes", [["Marked on Monday"]]), Sheet("A", marks)]))
     grade(out, book, answers(out, "0417,0.05,21,105"))
     assert list(standing(out).values()) == ["9 graded", "4.5 graded", "0 missing", "0 missing"]
-    results = read_results(Folder(out))
+    results = read_grading(Folder(out)).results
     assert (results.review, results.grade_by_id["0417"].marks[0].comment) == ((), "Neat")
 
 

@@ -7,9 +7,11 @@ import xlsxwriter
 
 import probgen
 from probgen.tables.reading import read_tables
+from probgen.tables.workbook_appending import with_rows_added
 from probgen.tables.workbook_writing import Sheet, workbook_bytes
 from tests.support.command import rows, run
 from tests.support.grading import FIXED_ROD
+from tests.support.libreoffice import convert, needed
 from tests.support.problems import assignment_from, write, write_roster
 
 STUDENTS = [
@@ -185,3 +187,17 @@ def test_a_damaged_workbook_is_left_alone_by_build_and_stops_grade(exam):
     assert any("marks.xlsx: left as it was" in w for w in with_late_student(exam).warnings)
     assert (exam / "marks.xlsx").read_bytes() == b"PK\x03\x04 cut short"
     assert "marks.xlsx" in run("grade", exam, "--no-pdf").err
+
+
+@needed
+def test_the_teachers_files_survive_libreoffice_and_then_a_late_student(exam, tmp_path):
+    files = [exam / "marks.xlsx", exam / "decisions.xlsx"]
+    typed = (["03", "", "", "2", "5,5", "3.5", "4"], ["03", "2", "", "", "4,5", "On appeal"])
+    for path, row in zip(files, typed, strict=True):
+        sheet = read_tables(path)[0].sheet
+        path.write_bytes(with_rows_added(path.read_bytes(), sheet, [row], styled_like=2))
+    for saved in convert(tmp_path, files, "xlsx", tmp_path / "saved"):
+        shutil.copy(saved, exam)
+    with_late_student(exam)
+    assert len(cells_of(exam)) == 6  # the headings, three students, the typed row and the late one
+    assert grade(exam)["03"] == "13.5 graded"

@@ -118,8 +118,8 @@ class Intake:
         written = str(sender.identity) or (owner.written if owner else "")
 
         def refuse(why: Match | Refusal, student: str) -> None:
-            quoted, hints = _quoted(attempt), match.suggestions
-            unused = Unused(why.reason, why.message, file, row, student, written, "", quoted, hints)
+            quoted = _quoted(attempt)
+            unused = Unused(why.reason, why.message, file, row, student, written, "", quoted)
             self._unused.append(unused)
 
         if match.student is None:
@@ -135,8 +135,7 @@ class Intake:
         answers, foreign = _on_paper(attempt, paper)
         self._unused += [_set_aside(s, file, student, written) for s in (*attempt.strays, *foreign)]
         if any(answer.text.strip() for answer in answers.values()):
-            code = paper.code if sender.code else ""
-            submission = Submission(student, paper.id, answers, file, row, sender.time, code)
+            submission = Submission(student, paper.id, answers, file, row, sender.time)
             self._submissions.append(submission)
         return None
 

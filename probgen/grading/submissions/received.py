@@ -40,7 +40,6 @@ class Submission:
     file: str
     row: int
     time: datetime | None = None  # the clock time as written, with its offset if one was
-    code: str = ""  # the paper's own code, if the file gave it
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,7 +54,6 @@ class Unused:
     written: str = ""  # who the file said it was from
     item: str = ""  # the label as typed, where one cell or column is meant
     answer: str = ""  # that cell, or the whole row's answers
-    suggestions: tuple[str, ...] = ()  # ids of students who may be meant
 
 
 @dataclass(frozen=True, slots=True)

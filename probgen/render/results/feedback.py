@@ -13,6 +13,7 @@ from probgen.render.blocks import (
     Item,
     Items,
     Line,
+    PageBreak,
     Paragraph,
     Table,
     Together,
@@ -68,7 +69,7 @@ def _blocks(record: Record, grade: Grade, paper: Paper | None) -> Iterator[Block
         if marks := [mark for mark in grade.marks if mark.task == task.number]:
             yield _task(record, task, marks)
     if record.settings.feedback == "full":
-        yield Heading(line(phrase("paper.solutions", language)), 2)
+        yield PageBreak()
         yield from solution_document(record, Copy(paper, grade.student)).blocks
 
 
@@ -100,8 +101,7 @@ def _task(record: Record, task: Task, marks: Sequence[Mark]) -> Block:
     unmarked = all(mark.verdict == "review" for mark in marks) or not offered
     points = "" if unmarked else _out_of(earned, offered, language)
     heading = Heading(task_heading(record, task).text, 1, points)
-    remarks = [Item(short_label(mark), _remark(record, task, mark)) for mark in marks]
-    said = tuple(remark for remark in remarks if remark.text)
+    said = tuple(_remarks(record, task, marks))
     if len(marks) == 1 and marks[0].kind == "problem":  # a table would only repeat the heading
         verdict = line(phrase(f"results.verdict_{marks[0].verdict}", language) + ".")
         sentences = [capitalised(verdict)] * (not unmarked) + [remark.text for remark in said]
@@ -125,12 +125,13 @@ def _table(record: Record, task: Task, marks: Sequence[Mark]) -> Table:
 def _cells(record: Record, task: Task, mark: Mark) -> dict[str, Line]:
     language = record.settings.language
     points = _out_of(mark.points, mark.max_points, language).replace(" ", "\xa0")
+    verdict = f"verdict_{mark.verdict}" if mark.max_points else "dropped"
     cells = {
         "item": line(short_label(mark)),
         "asked": wording_of(record, task, mark)[0],
         "your_answer": line(_as_typed(mark.answer) or "—"),
         "key": line("—"),
-        "verdict": line(phrase(f"results.verdict_{mark.verdict}", language)),
+        "verdict": line(phrase(f"results.{verdict}", language)),
         "points": line(points if mark.max_points and mark.verdict != "review" else "—"),
     }
     if mark.kind != "answer":
@@ -158,6 +159,18 @@ def _as_typed(text: str) -> str:
     return " ".join(pieces)
 
 
+def _remarks(record: Record, task: Task, marks: Sequence[Mark]) -> Iterator[Item]:
+    """What holds for several answers is said once."""
+    remarks = [_remark(record, task, mark) for mark in marks]
+    for place, text in enumerate(remarks):
+        if text and text not in remarks[:place]:
+            label, *others = (
+                short_label(m) for m, r in zip(marks, remarks, strict=True) if r == text
+            )
+            also = phrase("results.say_also", record.settings.language, items=", ".join(others))
+            yield Item(label, _joined([text, line(also)]) if others else text)
+
+
 def _remark(record: Record, task: Task, mark: Mark) -> Line:
     language = record.settings.language
     sentences = list(_explanation(record, task, mark))
@@ -179,7 +192,7 @@ def _explanation(record: Record, task: Task, mark: Mark) -> Iterator[Line]:
     if mark.verdict == "review":
         yield line(words.get(f"say_{mark.reason}", words["say_review"]))
     elif mark.reason == "override":
-        if mark.kind == "answer":
+        if mark.kind == "answer" and mark.max_points:
             yield line(words["say_override"])
     elif mark.verdict == "carried":
         yield line(words["say_carried"])

@@ -47,7 +47,7 @@ def _grades(record: Record, grades: Sequence[Grade], words: Words) -> Sheet:
         cells: dict[str, Value | Cell] = {
             "variant": record.paper_by_id[grade.paper].variant if grade.paper else None,
             "points": Cell(grade.points, number_format=_POINTS) if scored else None,
-            "max_points": grade.max_points,
+            "max_points": Cell(grade.max_points, number_format=_POINTS),
             "percent": Cell(grade.percent, number_format=_PERCENT) if scored else None,
             "letter": int(grade.letter) if _is_whole(grade.letter) else grade.letter,
             "days_late": grade.days_late or None,
@@ -71,7 +71,8 @@ def _marks(grades: Sequence[Grade], subjects: Sequence[Subject], words: Words) -
     for column, subject in enumerate(subjects):
         for student, _, mark in subject.attempts:
             points = None if mark.verdict == "review" else mark.points
-            marks[student][column] = cell(points, FILLS[mark.verdict], _POINTS)
+            if mark.max_points:
+                marks[student][column] = cell(points, FILLS[mark.verdict], _POINTS)
     heading: list[Value | Cell] = [words["student"], words["name"], words["group"], words["points"]]
     heading += [_column_heading(subject, words) for subject in subjects]
     legend = [Cell(words[f"verdict_{verdict}"], fill) for verdict, fill in FILLS.items()]

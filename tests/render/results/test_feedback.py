@@ -94,3 +94,14 @@ def test_the_model_answer_to_a_question_is_no_hint(tmp_path, setting, shown):
     text = feedback(tmp_path, record, results)["0001"]
     assert says(text, "7.5 of 10", "partly right")
     assert says(text, "Energy is conserved") == shown
+
+
+def test_a_remark_is_made_once_and_a_dropped_answer_is_not_judged(tmp_path):
+    record = record_from(tmp_path, FIXED_ROD, 2)
+    answers = {"0001": {"1a": "0.1", "1b": "15.2", "1c": "76"}, "0002": {"1a": "?", "1b": "21"}}
+    results = results_of(record, answers, [Decision("0002", "1a", points="drop")])
+    texts = feedback(tmp_path, record, results)
+    assert texts["0001"].count(squeezed("starts from an earlier answer")) == 1
+    assert says(texts["0001"], "The same goes for 1c")
+    assert says(texts["0002"], "not counted")
+    assert not says(texts["0002"], "set the points")
