@@ -1,6 +1,7 @@
 """Arrows, and the loads drawn with them."""
 
 import math
+from collections.abc import Collection
 
 from probgen.drawing.geometry import (
     DOWN,
@@ -126,14 +127,18 @@ def distributed_load(
     text: Math | None = None,
     *,
     heights: tuple[float, float] = (14, 14),
+    clear_of: Collection[Point] = (),
 ) -> None:
-    """A row of arrows that end on the line from `start` to `end`, with their tails joined."""
+    """A row of arrows that end on the line from `start` to `end`, with their tails joined.
+
+    None stands close to a point of `clear_of`, where a force has its own arrow.
+    """
     back = -unit(direction)
     tails = start + back * heights[0], end + back * heights[1]
     count = max(2, round(abs(end - start) / 8))
     for index in range(count + 1):
         tip, tail = between(start, end, index / count), between(*tails, index / count)
-        if abs(tip - tail) >= head_length(THIN):
+        if abs(tip - tail) >= head_length(THIN) and all(abs(tip - at) > 5 for at in clear_of):
             arrow(sheet, tail, tip, THIN)
     sheet.line(*tails, pen=MEDIUM)
     sheet.reserve([start, end, tails[1], tails[0]])

@@ -6,18 +6,20 @@ source: Applied mechanics manual, example 4
 text:
   en: >
     A frame is pinned to the ground at $A$ and $B$ and has a hinge at $C$; the joint $D$ is rigid.
-    It carries a force {{ P1 }} at {{ alpha }} to the horizontal, a force {{ P2 }}, a couple {{ M1 }}
-    and a uniform load {{ q }}. Its dimensions are {{ hA }}, {{ hB }}, {{ hF }}, {{ span }} and
+    It carries a force {{ P1 }} at {{ alpha }} to the horizontal, a uniform load {{ q }} and, at the
+    point $F$, a force {{ P2 }} and a couple {{ M1 }}. Its dimensions are {{ hA }}, {{ hB }}, {{ hF }}, {{ span }} and
     {{ overhang }}. Find the reactions and draw the diagrams of $N$, $Q$ and $M$.
   ru: >
     Рама шарнирно закреплена в точках $A$ и $B$ и имеет промежуточный шарнир $C$; узел $D$ жёсткий.
-    На неё действуют сила {{ P1 }} под углом {{ alpha }} к горизонтали, сила {{ P2 }}, пара сил с
-    моментом {{ M1 }} и равномерно распределённая нагрузка {{ q }}. Размеры рамы: {{ hA }}, {{ hB }},
+    На неё действуют сила {{ P1 }} под углом {{ alpha }} к горизонтали, равномерно распределённая
+    нагрузка {{ q }}, а в точке $F$ — сила {{ P2 }} и пара сил с моментом {{ M1 }}.
+    Размеры рамы: {{ hA }}, {{ hB }},
     {{ hF }}, {{ span }}, {{ overhang }}. Найти опорные реакции и построить эпюры $N$, $Q$ и $M$.
   uk: >
     Раму шарнірно закріплено в точках $A$ і $B$, вона має проміжний шарнір $C$; вузол $D$ жорсткий.
-    На неї діють сила {{ P1 }} під кутом {{ alpha }} до горизонталі, сила {{ P2 }}, пара сил із
-    моментом {{ M1 }} та рівномірно розподілене навантаження {{ q }}. Розміри рами: {{ hA }}, {{ hB }},
+    На неї діють сила {{ P1 }} під кутом {{ alpha }} до горизонталі, рівномірно розподілене
+    навантаження {{ q }}, а в точці $F$ — сила {{ P2 }} і пара сил із моментом {{ M1 }}.
+    Розміри рами: {{ hA }}, {{ hB }},
     {{ hF }}, {{ span }}, {{ overhang }}. Знайти опорні реакції та побудувати епюри $N$, $Q$ і $M$.
 given:
   P1: {from: 6, to: 20, step: 2, unit: kN}

@@ -22,13 +22,16 @@ steps:
   RB:
     formula: reaction(B)
     unit: kN
+  HA:
+    formula: reaction(A, x)
+    unit: kN
   VA:
     formula: reaction(A, y)
     unit: kN
   N1: {unit: kN}
   N2: {unit: kN}
   N3: {unit: kN}
-ask: [RB, VA, N1, N2, N3]
+ask: [HA, VA, RB, N1, N2, N3]
 require:
   - 0.7*a <= h <= 1.5*a
   - min(abs(VA), abs(N1), abs(N2), abs(N3)) >= 2[kN]
@@ -145,4 +148,4 @@ examples:
   # Moments about A: 6 R_B = 20·3 + 30·4.5 + 12·2. A cut through bars 1 to 3 gives the rest.
   - scheme: warren
     given: {a: 1.5 m, h: 2 m, F1: 20 kN, F2: 30 kN, F3: 12 kN}
-    expect: {RB: 36.5 kN, VA: 13.5 kN, N1: -32.25 kN, N2: 16.875 kN, N3: 22.125 kN}
+    expect: {HA: -12 kN, RB: 36.5 kN, VA: 13.5 kN, N1: -32.25 kN, N2: 16.875 kN, N3: 22.125 kN}

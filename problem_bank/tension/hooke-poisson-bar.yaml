@@ -7,15 +7,15 @@ text:
   en: >
     A steel bar of length {{ l }} has a rectangular section with sides {{ b }} and {{ h }}. It is
     stretched by axial forces {{ F }}. Young's modulus is {{ E }} and Poisson's ratio {{ nu }}. Find
-    the stress, the strains and the changes of size. An increase counts as positive.
+    the values listed. An increase of size counts as positive.
   ru: >
     Стальной стержень длиной {{ l }} имеет прямоугольное сечение со сторонами {{ b }} и {{ h }}.
     Он растянут осевыми силами {{ F }}. Модуль упругости {{ E }}, коэффициент Пуассона {{ nu }}. Найти
-    напряжение, деформации и изменения размеров. Увеличение размера считать положительным.
+    указанные величины. Увеличение размера считать положительным.
   uk: >
     Сталевий стрижень завдовжки {{ l }} має прямокутний переріз зі сторонами {{ b }} і {{ h }}.
     Його розтягнуто осьовими силами {{ F }}. Модуль пружності {{ E }}, коефіцієнт Пуассона {{ nu }}.
-    Знайти напруження, деформації та зміни розмірів. Збільшення розміру вважати додатним.
+    Знайти зазначені величини. Збільшення розміру вважати додатним.
 given:
   F: {from: 40, to: 200, step: 4, unit: kN}
   l: {from: 0.8, to: 3, step: 0.2, unit: m}

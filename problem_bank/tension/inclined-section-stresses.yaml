@@ -8,30 +8,30 @@ text:
     A straight bar of cross-section {{ A }} is stretched by axial forces {{ F }}. It is cut by a
     plane whose outward normal $n$ is turned counterclockwise from the axis by {{ alpha }}. Find the
     stresses on the cross-section and on the inclined section. A normal stress is positive in
-    tension, and a shear stress when it turns the remaining part clockwise.
+    tension, and a shear stress when it turns the shaded part clockwise.
   ru: >
     Прямой стержень с площадью поперечного сечения {{ A }} растянут осевыми силами {{ F }}. Его
     рассекают плоскостью, внешняя нормаль $n$ которой повёрнута от оси против часовой стрелки на угол
     {{ alpha }}. Найти напряжения в поперечном и наклонном сечениях. Нормальное напряжение
-    положительно при растяжении, касательное — если вращает оставшуюся часть по часовой стрелке.
+    положительно при растяжении, касательное — если вращает затенённую часть по часовой стрелке.
   uk: >
     Прямий стрижень із площею поперечного перерізу {{ A }} розтягнуто осьовими силами {{ F }}. Його
     розтинають площиною, зовнішню нормаль $n$ якої повернуто від осі проти годинникової стрілки на кут
     {{ alpha }}. Знайти напруження в поперечному та похилому перерізах. Нормальне напруження додатне
-    при розтягу, дотичне — якщо обертає залишену частину за годинниковою стрілкою.
+    при розтягу, дотичне — якщо обертає затінену частину за годинниковою стрілкою.
 given:
   F: {from: 20, to: 120, step: 2, unit: kN}
   A: {from: 3, to: 12, step: 0.5, unit: cm^2}
   alpha: {one_of: [15, 20, 25, 30, 35, 40, 50, 55, 60, 65, 70], unit: deg}
 figure:
-  size: [44, 30]
+  size: [50, 38]
   points: {O: [2, 0], N: [2 + 1.5*cos(alpha), 1.5*sin(alpha)]}
   draw:
-    - {box: [[0, -0.4], [4, 0.4]]}
+    - {box: [[0, -0.6], [4, 0.6]]}
+    - {polygon: [[0, -0.6], [2 + 0.6*tan(alpha), -0.6], [2 - 0.6*tan(alpha), 0.6], [0, 0.6]], fill: grey}
     - {line: [[0, 0], [4, 0]], style: axis}
     - {force: [0, 0], toward: left, pull: true, label: F}
     - {force: [4, 0], toward: right, pull: true, label: F}
-    - {line: [[2 + 0.7*tan(alpha), -0.7], [2 - 0.7*tan(alpha), 0.7]], style: solid}
     - {line: [O, N], style: thin, arrow: true, label: n}
     - {angle: [[4, 0], O, N], arrow: true, label: alpha}
 steps:

@@ -81,6 +81,7 @@ steps:
   u1:
     formula: N1*l1/(E*A1)
     unit: mm
+    symbol: u_B
     equals: displacement(B, right)
     note:
       en: The wall does not move, so each displacement is the sum of the elongations to its left.
@@ -90,11 +91,13 @@ steps:
   u2:
     formula: u1 + N2*l2/(E*A2)
     unit: mm
+    symbol: u_C
     equals: displacement(C, right)
     label: {en: displacement of $C$, ru: перемещение сечения $C$, uk: переміщення перерізу $C$}
   u3:
     formula: u2 + N3*l3/(E*A3)
     unit: mm
+    symbol: u_D
     equals: displacement(D, right)
     label: {en: displacement of $D$, ru: перемещение сечения $D$, uk: переміщення перерізу $D$}
 ask: [N1, N2, sigma1, sigma_max, u1, u3]

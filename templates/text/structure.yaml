@@ -194,3 +194,6 @@ released:
   en: "The released structure under the load"
   ru: "Основная система под нагрузкой"
   uk: "Основна система під навантаженням"
+
+# The rows of a table that a design step chooses from.
+stock: {en: "Choose from", ru: "Сортамент", uk: "Сортамент"}

@@ -66,13 +66,21 @@ def _draw_spread(scene: Scene, load: SpreadLoad, tier: int) -> None:
         sheet.label(texts[0], (start + end) / 2 + aside, axis * 1j)
         return
     on_fibres = scene.fibres and cross(axis, way) > 0
-    lift = (FIBRE_OFFSET + 1 if on_fibres else THICK.width / 2) + tier * (_LOAD_HEIGHT + 14)
+    lift = (FIBRE_OFFSET + 2.5 if on_fibres else THICK.width / 2) + tier * (_LOAD_HEIGHT + 14)
     uniform = load.sizes[0] == load.sizes[1]
     near, far = (_LOAD_HEIGHT if uniform else 20 * size / (max(sizes) or 1) for size in sizes)
     both = not uniform and all(sizes) and not load.label
     text = None if both or uniform else texts[far > near]
+    forces = (f for f in plan.layout.loads if isinstance(f, PointLoad) and f.kind == "force")
+    pressed = [plan.points[f.node] - way * lift for f in forces if f.heading == load.heading]
     arrows.distributed_load(
-        sheet, start - way * lift, end - way * lift, way, text, heights=(near, far)
+        sheet,
+        start - way * lift,
+        end - way * lift,
+        way,
+        text,
+        heights=(near, far),
+        clear_of=pressed,
     )
     if uniform:
         # Over the longest segment, and so away from any force at a node.
