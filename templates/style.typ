@@ -64,7 +64,7 @@
 
 #let formula(picture) = block(above: 0.3em, below: 0.55em, breakable: false, inset: (left: 6mm), picture)
 #let step(picture) = block(below: 0.55em, breakable: false, picture)
-#let listing(picture) = block(spacing: 0.12em, breakable: false, picture)
+#let listing(picture) = block(spacing: 0.06em, breakable: false, picture)
 #let drawing(picture) = block(width: 100%, spacing: 0.6em, breakable: false, align(center, picture))
 #let together = block.with(width: 100%, breakable: false)
 #let beside(width, gutter, words, picture) = together(grid(columns: (1fr, width), gutter: gutter, words, picture))

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from tests.support.command import rows, run
+from tests.support.pdfs import page_sizes, text_of
 
 ROOT = Path(__file__).parent.parent
 BLOCK = re.compile(r'^```(\w+)(?: title="(.*?)"( append)?)?\n(.*?)^```', re.MULTILINE | re.DOTALL)
@@ -90,3 +91,12 @@ def test_every_link_between_pages_leads_somewhere():
 def anchors(page):
     headings = re.findall("^#+ (.*)", page.read_text(encoding="utf-8"), re.MULTILINE)
     return [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
+def test_papers_take_a_layout_and_a_teachers_own_templates(follow):
+    assert follow("paper.md") == ""
+    assert page_sizes("output/tickets/print.pdf") == [(595, 842)] * 2
+    for folder in ("own", "own-typst"):
+        text = text_of(f"output/{folder}/print.pdf")
+        assert "IMPACT, QUIZ 2" in text
+        assert "Hand in Variant 2 at room 214." in text

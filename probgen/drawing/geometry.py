@@ -6,6 +6,7 @@ its left. Angles are in degrees, counter-clockwise from the x axis.
 
 import cmath
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
@@ -147,16 +148,16 @@ def edges(polygon: Sequence[Point]) -> Iterator[tuple[Point, Point]]:
 
 
 def encloses(polygon: Sequence[Point], point: Point) -> bool:
-    return sum(x > point.real for x in _crossings([polygon], point.imag)) % 2 == 1
+    y = point.imag
+    crossings = (_x_at(a, b, y) for a, b in edges(polygon) if (a.imag > y) != (b.imag > y))
+    return sum(x > point.real for x in crossings) % 2 == 1
 
 
-def _crossings(polygons: Iterable[Sequence[Point]], y: float) -> list[float]:
-    return [
-        a.real + (y - a.imag) * (b.real - a.real) / (b.imag - a.imag)
-        for polygon in polygons
-        for a, b in edges(polygon)
-        if (a.imag > y) != (b.imag > y)
-    ]
+def _x_at(a: Point, b: Point, y: float) -> float:
+    return a.real + (y - a.imag) * (b.real - a.real) / (b.imag - a.imag)
+
+
+_OFF_CORNERS = 1e-6  # which often lie on round numbers
 
 
 def hatch_lines(
@@ -164,11 +165,15 @@ def hatch_lines(
 ) -> list[tuple[Point, Point]]:
     """Parallel lines across a region. A polygon inside another is a hole in it."""
     turned = [[point / direction for point in polygon] for polygon in polygons]
-    _, bottom, _, top = Bounds.around([point for polygon in turned for point in polygon])
+    crossings: defaultdict[int, list[float]] = defaultdict(list)
+    for a, b in (edge for polygon in turned for edge in edges(polygon)):
+        low, high = sorted((a.imag, b.imag))
+        for row in range(math.floor(low / spacing), math.floor(high / spacing) + 1):
+            if low <= (y := row * spacing + _OFF_CORNERS) < high:
+                crossings[row].append(_x_at(a, b, y))
     lines = []
-    for row in range(math.ceil(bottom / spacing), math.floor(top / spacing) + 1):
-        y = row * spacing + 1e-6  # off the corners, which often lie on round numbers
-        xs = sorted(_crossings(turned, y))
+    for row in sorted(crossings):
+        y, xs = row * spacing + _OFF_CORNERS, sorted(crossings[row])
         lines += [
             (complex(start, y) * direction, complex(end, y) * direction)
             for start, end in zip(xs[::2], xs[1::2], strict=True)

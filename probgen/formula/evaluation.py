@@ -52,17 +52,17 @@ def evaluate(tree: Expr, values: Values | None = None) -> float:
 
 
 def _prepare(node: Expr) -> Evaluator:
+    if isinstance(node, Binary):
+        return _binary(node.operator, _prepare(node.left), _prepare(node.right))
+    if isinstance(node, Number):
+        constant = node.quantity.si
+        return lambda _: constant
     parts = [_prepare(child) for child in children(node)]
     match node:
-        case Number(quantity):
-            constant = quantity.si
-            return lambda _: constant
         case Name(name):
             return itemgetter(name)
         case Negative():
             return lambda values: -parts[0](values)
-        case Binary(operator):
-            return _binary(operator, *parts)
         case Call(name):
             return _applied(FUNCTIONS[name], parts)
         case Reading():

@@ -79,25 +79,29 @@ class Reading:
 
 
 Expr: TypeAlias = Number | Name | Negative | Binary | Call | Comparison | Logic | Cases | Reading
+_LEAVES = (Number, Name)
 
 
 def children(node: Expr) -> tuple[Expr, ...]:
+    # Nearly every node is one of the first three kinds, and a `match` is slow.
+    if isinstance(node, Binary):
+        return node.left, node.right
+    if isinstance(node, _LEAVES):
+        return ()
     match node:
         case Negative(operand):
             return (operand,)
-        case Binary(_, left, right):
-            return left, right
         case Call(_, parts) | Comparison(_, parts) | Logic(_, parts) | Reading(_, parts):
             return parts
         case Cases(conditions, results, otherwise):
             return conditions + results + ((otherwise,) if otherwise else ())
-    return ()
 
 
 def walk(node: Expr) -> Iterator[Expr]:
-    yield node
-    for child in children(node):
-        yield from walk(child)
+    waiting = [node]
+    while waiting:
+        yield (node := waiting.pop())
+        waiting += children(node)[::-1]
 
 
 def names_in(node: Expr) -> tuple[str, ...]:
@@ -109,12 +113,14 @@ def rewrite(node: Expr, rule: Callable[[Expr], Expr | None]) -> Expr:
     """Replace the outermost nodes for which `rule` returns something."""
     if (replacement := rule(node)) is not None:
         return replacement
+    if isinstance(node, Binary):
+        return Binary(node.operator, rewrite(node.left, rule), rewrite(node.right, rule))
+    if isinstance(node, _LEAVES):
+        return node
     parts = tuple(rewrite(child, rule) for child in children(node))
     match node:
         case Negative():
             return Negative(*parts)
-        case Binary(operator):
-            return Binary(operator, *parts)
         case Call():
             return replace(node, arguments=parts)
         case Comparison() | Logic():
@@ -124,7 +130,6 @@ def rewrite(node: Expr, rule: Callable[[Expr], Expr | None]) -> Expr:
         case Cases(conditions, _, otherwise):
             count = len(conditions)
             return Cases(parts[:count], parts[count : 2 * count], parts[-1] if otherwise else None)
-    return node
 
 
 def substitute(node: Expr, meanings: Mapping[str, Expr]) -> Expr:

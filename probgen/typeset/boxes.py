@@ -30,6 +30,9 @@ class Box:
     shapes: tuple[Shape, ...] = ()
 
 
+_new = tuple.__new__  # A NamedTuple's own constructor takes twice as long.
+
+
 def compose(width: float, placed: Iterable[tuple[float, float, Box]]) -> Box:
     """One box from several, each with the point where its own origin goes."""
     height = depth = 0.0
@@ -41,7 +44,7 @@ def compose(width: float, placed: Iterable[tuple[float, float, Box]]) -> Box:
         if box.depth + dy > depth:
             depth = box.depth + dy
         for x, y, size, text in box.runs:
-            runs.append(Run(x + dx, y + dy, size, text))
+            runs.append(_new(Run, (x + dx, y + dy, size, text)))
         for commands, points in box.shapes:
             shapes.append(Shape(commands, tuple([(x + dx, y + dy) for x, y in points])))
     return Box(width, height, depth, tuple(runs), tuple(shapes))

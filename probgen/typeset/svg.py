@@ -43,7 +43,7 @@ def merged_runs(box: Box) -> list[Run]:
     for run in box.runs:
         last = runs[-1] if runs else None
         if last and last.size == run.size and abs(last.y - run.y) + abs(run.x - end) < 0.004:
-            runs[-1] = last._replace(text=last.text + run.text)
+            runs[-1] = Run(last.x, last.y, last.size, last.text + run.text)
         else:
             runs.append(run)
         end = run.x + text_width(run.text) * run.size

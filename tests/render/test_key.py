@@ -6,7 +6,7 @@ from probgen.render.blocks import Table
 from probgen.render.engines.choice import render_pdf
 from probgen.render.papers import Copy
 from probgen.typeset.inline import plain_paragraph
-from tests.support.pdfs import both_engines, ink_box, page_images, text_of
+from tests.support.pdfs import both_engines, ink_box, page_images, place_of, text_of
 from tests.support.problems import ROD, record_from
 
 WIDE_RANGE = ROD.replace("unit: MPa", "unit: Pa").replace("    unit: mm", "    unit: m")
@@ -77,3 +77,15 @@ def test_key_of_a_large_class_comes_in_parts_that_leave_nobody_out(tmp_path):
     assert [document.subtitle[-11:] for document in documents] == ["part 1 of 2", "part 2 of 2"]
     rows = [row for document in documents for row in tables(document)[0][1:]]
     assert [row[1] for row in rows] == [f"{n:04}" for n in range(1, 131)]
+
+
+@both_engines
+def test_values_stay_in_the_row_of_their_student_when_a_name_takes_two_lines(tmp_path, engine):
+    names = ["Abel", "Bartholomew Maximilian Featherstonehaugh-Cholmondeley", "Cole"]
+    record = record_from(
+        tmp_path, students=[(f"04{n}", name, "", "") for n, name in enumerate(names)]
+    )
+    pdf = render_pdf(key_documents(record)[0], engine, {}).content
+    for name, paper in zip(names, record.papers, strict=True):
+        assert place_of(paper.code, pdf)[1] == pytest.approx(place_of(name[:4], pdf)[1], abs=2)
+        assert place_of(paper.code, pdf)[0] == pytest.approx(place_of("Code", pdf)[0], abs=1)

@@ -2,10 +2,18 @@ import re
 
 import pytest
 
-from probgen.render.engines.choice import render_pdf
+from probgen.render.engines.choice import load_engine, render_pdf
 from probgen.render.papers import Copy, paper_document, solution_document
 from probgen.render.wording import points_text
-from tests.support.pdfs import both_engines, ink_box, page_images, page_sizes, page_texts, text_of
+from tests.support.pdfs import (
+    both_engines,
+    ink_box,
+    page_images,
+    page_sizes,
+    page_texts,
+    place_of,
+    text_of,
+)
 from tests.support.problems import ROD, record_from
 
 # By hand: δ = 1000·2/(200e9·2e-4) = 0.05 mm, k = 1 + √401 = 21.025, σ = 5k = 105.1 MPa.
@@ -207,3 +215,71 @@ def test_both_engines_draw_a_figure_alike(tmp_path):
     assert one.height > 200
     ink = [sum(255 - grey for grey in image.tobytes()) for image in (one, other)]
     assert ink[0] == pytest.approx(ink[1], rel=0.1)
+
+
+@both_engines
+def test_symbol_stands_before_its_box_or_after_a_colon(tmp_path, engine):
+    boxed = text_of(paper(record_from(tmp_path, FIXED, 1), engine))
+    assert re.search(r"1c Peak stress σ ?d = MPa", boxed)
+    listed = text_of(paper(record_from(tmp_path, FIXED, 1, layout={"answer_boxes": False}), engine))
+    assert re.search(r"1c Peak stress: σ ?d ?, MPa", listed)
+
+
+@pytest.mark.parametrize("label", ["number of rods", "least whole number of rods"])
+def test_count_is_called_a_whole_number_once(tmp_path, label):
+    step = f"steps:\n  n:\n    formula: ceil(Q/0.3[kN])\n    integer: true\n    label: {label}\n"
+    problem = FIXED.replace("steps:\n", step).replace("ask: [", "ask: [n, ")
+    assert text_of(paper(record_from(tmp_path, problem, 1), "typst")).count("whole number") == 1
+
+
+@both_engines
+@pytest.mark.parametrize("compose", [paper_document, solution_document])
+def test_lines_stand_in_the_same_places_whether_probgen_or_the_engine_sets_them(
+    tmp_path, engine, compose
+):
+    record = record_from(tmp_path, FIXED, 1)
+    document = compose(record, first_copy(record))
+    empty_styles = {"style.css": "", "style.typ": ""}
+    ours, theirs = (render_pdf(document, engine, own).content for own in ({}, empty_styles))
+    for word in ("1a", "Peak stress", "1d", "strong enough"):
+        assert place_of(word, ours) == pytest.approx(place_of(word, theirs), abs=2.5), word
+
+
+@both_engines
+def test_subscript_in_running_text_is_small_low_and_searchable(tmp_path, engine):
+    problem = FIXED.replace("text: A weight", "text: Mind $W_net$ first. A weight")
+    pdf = paper(record_from(tmp_path, problem, 1), engine)
+    (_, base), (_, index) = place_of("Mind", pdf), place_of("net", pdf)
+    assert base - index == pytest.approx(2, abs=0.3)  # a quarter of its size, 0.72 of 11 pt
+
+
+@both_engines
+def test_line_never_ends_inside_a_quantity(tmp_path, engine):
+    speeds = " ".join(f"{'i' * (n % 7)} {{{{ V }}}}" for n in range(90))
+    problem = FIXED.replace("text: ", f"text: At {speeds} ").replace("{Q:", "{V: 12 m/s, Q:")
+    assert text_of(paper(record_from(tmp_path, problem, 1), engine)).count("V = 12 m/s") == 90
+
+
+@both_engines
+def test_ticket_that_just_overflows_gets_smaller_type_and_keeps_its_strip(tmp_path, engine):
+    # A quarter of A4 has 159 pt for text, of which the headings take 75: six lines of 10 pt.
+    problem = f"title: Theory\ntext: {'Explain resonance. ' * 45}\n"
+    record = record_from(tmp_path, problem, 0, variants=1, layout={"tickets_per_sheet": 4})
+    document = paper_document(record, first_copy(record))
+    assert load_engine(engine)(document, {}).pages == 2
+    assert page_sizes(paper(record, engine)) == [(595, 210)]
+
+
+@both_engines
+def test_every_formula_of_a_very_long_solution_is_its_own(tmp_path, engine):
+    steps = "".join(f"  x{n}: {7000 + n}\n" for n in range(300))
+    total = "".join(
+        f"  s{n}: {' + '.join(f'x{10 * n + i}' for i in range(10))}\n" for n in range(30)
+    )
+    asked = " + ".join(f"s{n}" for n in range(30))
+    problem = f"title: Sum\ntext: Add {{{{ a }}}}.\ngiven: {{a: 1}}\nsteps:\n{steps}{total}"
+    record = record_from(tmp_path, f"{problem}  y: a + {asked}\nask: [y]\n", 1)
+    pdf = solution(record, engine)
+    assert re.findall(r"x ?(\d+) ?= (\d+)", text_of(pdf))[:300] == [
+        (str(n), str(7000 + n)) for n in range(300)
+    ]

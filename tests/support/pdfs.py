@@ -50,3 +50,13 @@ def embedded_fonts(path):
         for thing in objects
         if isinstance(thing, dict) and "/FontFile2" in thing
     ]
+
+
+def place_of(words, pdf):
+    """Left and bottom, in points from the page's bottom left corner, of their last occurrence."""
+    with pypdfium2.PdfDocument(pdf) as document:
+        page = document[0].get_textpage()
+        search, last = page.search(words, match_case=True), None
+        while found := search.get_next():
+            last = found
+        return page.get_charbox(last[0])[:2]

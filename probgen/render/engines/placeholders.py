@@ -12,20 +12,13 @@ from markupsafe import Markup
 from probgen.drawing.drawing import Drawing
 from probgen.render.blocks import Block, Equations, Items, Line, Paragraph, Table
 from probgen.render.document import Document
-from probgen.render.plates import (
-    ITEM_INDENT,
-    Plate,
-    cells_plate,
-    display_plate,
-    drawing_plate,
-    is_one_line,
-    list_plate,
-    step_plate,
-)
+from probgen.render.line_plates import cells_plate, is_one_line, list_plate, step_plate
+from probgen.render.plates import Plate, display_plate, drawing_plate
 from probgen.render.setting import TABLE_TYPE, Cell, Setter
 from probgen.typeset.tree import Math
 
 Use = Literal["formula", "step", "listing", "drawing", "cells", "inline"]
+_LEAST_SIDE = 0.1  # points; an engine may leave out what has no size
 _LONGEST_LIST = 10  # A plate cannot run on to the next page.
 
 
@@ -33,14 +26,14 @@ class Placeholders(Setter):
     def __init__(self, document: Document, restyled: bool) -> None:
         """If it is `restyled` by a teacher's templates, all running text is left to the engine."""
         super().__init__(document.language, document.font_size)
-        self._sets_lines = document.kind == "solution" and not restyled
+        self._sets_lines = document.kind != "notes" and not restyled  # Notes quote students.
         self.plates: list[Plate] = []
 
     def formula(self, math: Math, width: float) -> Markup:
         return self.room("formula", display_plate(math, width, self.size, self.language))
 
     def ready(self, blocks: Sequence[Block], width: float) -> Iterable[Block | Markup]:
-        """Most of a solution is single lines, and an engine takes long over each."""
+        """Lists, and the lines that lead up to a formula, as plates."""
         if not self._sets_lines:
             yield from blocks
             return
@@ -62,11 +55,8 @@ class Placeholders(Setter):
         yield from (Paragraph(text, "lead") for text in leads)
 
     def _listed(self, block: Items, width: float) -> Items | Markup:
-        room, items = width - ITEM_INDENT, block.items
-        plain = all(not item.box and is_one_line(item.text, room, self.size) for item in items)
-        if plain and 0 < len(items) <= _LONGEST_LIST:
-            return self.room("listing", list_plate(items, self.size))
-        return block
+        plate = 0 < len(block.items) <= _LONGEST_LIST and list_plate(block.items, width, self.size)
+        return self.room("listing", plate) if plate else block
 
     def drawing(self, drawing: Drawing, width: float) -> Markup:
         return self.room("drawing", drawing_plate(drawing, width))
@@ -82,7 +72,8 @@ class Placeholders(Setter):
 
     def room(self, use: Use, plate: Plate) -> Markup:
         self.plates.append(plate)
-        width, height = (f"{side * plate.scale:.2f}pt" for side in (plate.width, plate.height))
+        sides = (max(side * plate.scale, _LEAST_SIDE) for side in (plate.width, plate.height))
+        width, height = (f"{side:.2f}pt" for side in sides)
         return Markup(self._room(use, len(self.plates) - 1, width, height))
 
     @abstractmethod

@@ -7,6 +7,7 @@ the glyphs afresh, so its pages are renumbered to use the whole font too.
 import re
 import zlib
 from collections.abc import Mapping
+from functools import lru_cache
 from io import BytesIO
 from typing import Any
 
@@ -21,6 +22,7 @@ Renumbering = Mapping[int, int]
 # From Hebrew on, scripts choose a glyph by its neighbours, so a character does not name one.
 _JOINING_SCRIPTS = range(0x590, 0x1D00)
 _TOKEN = re.compile(rb"(?P<font>/\w+) [\d.]+ Tf|<<.*?>> ?BDC|<(?P<hex>[0-9A-Fa-f]*)>|\(")
+_FONT = re.compile(rb"(?P<font>/\w+) [\d.]+ Tf")
 _UP_TO_A_BRACKET = re.compile(rb"(?:[^\\()]++|\\.)*+([()])", re.DOTALL)
 
 
@@ -79,12 +81,19 @@ class SharedFonts:
 
 def _renumbering(font: Any, family: str) -> Renumbering | None:
     """From the subset's numbers to the whole font's, if every glyph is one plain character."""
-    table = font["/ToUnicode"].get_data().partition(b"endcodespacerange")[2]
+    return _by_characters(
+        font["/ToUnicode"].get_data(), font["/DescendantFonts"][0]["/W"][-2], family
+    )
+
+
+@lru_cache(maxsize=4)  # The pages of a file share their fonts.
+def _by_characters(to_unicode: bytes, last: int, family: str) -> Renumbering | None:
+    table = to_unicode.partition(b"endcodespacerange")[2]
     characters = {
         int(number, 16): bytes.fromhex(code.decode()).decode("utf-16-be", "replace")
         for number, code in re.findall(rb"<(\w{4})> <(\w+)>", table)
     }
-    glyphs, last = face(family).glyphs, font["/DescendantFonts"][0]["/W"][-2]
+    glyphs = face(family).glyphs
     if characters.keys() != set(range(1, last + 1)):
         return None
     if any(c not in glyphs or ord(c) in _JOINING_SCRIPTS for c in characters.values()):
@@ -95,20 +104,20 @@ def _renumbering(font: Any, family: str) -> Renumbering | None:
 def _renumbered(content: bytes, renumberings: Mapping[bytes, Renumbering]) -> bytes:
     pieces, copied, at = [], 0, 0
     current: Renumbering | None = None
-    while token := _TOKEN.search(content, at):
+    while token := (_TOKEN if current else _FONT).search(content, at):
         at = token.end()
         if token["font"]:
             current = renumberings.get(token["font"])
+            continue
         if token[0] == b"(":
             codes, at = _literal_string(content, at)
         elif token["hex"] is not None:
             codes = bytes.fromhex(token["hex"].decode())
         else:
             continue
-        if current:
-            renumbered = codes.decode("utf-16-be").translate(current).encode("utf-16-be")
-            pieces += [content[copied : token.start()], b"<%b>" % renumbered.hex().encode()]
-            copied = at
+        renumbered = codes.decode("utf-16-be").translate(current or {}).encode("utf-16-be")
+        pieces += [content[copied : token.start()], b"<%b>" % renumbered.hex().encode()]
+        copied = at
     return b"".join([*pieces, content[copied:]])
 
 

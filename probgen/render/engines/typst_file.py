@@ -42,21 +42,21 @@ class TypstFile:
         return len(self._pages)
 
     def paint(self, plates: Sequence[Plate]) -> int:
-        """Returns how many rectangles were found: a teacher's template may leave some out."""
+        """Returns how many of them were found: a teacher's template may leave some out."""
+        found = set()
 
         def picture(rectangle: re.Match[bytes]) -> bytes:
             cyan, magenta, width, height = map(float, rectangle.groups())
             number = round(cyan * 255) * 256 + round(magenta * 255)
             if number >= len(plates):
                 return rectangle[0]
+            found.add(number)
             return b" cm " + painted(plates[number], width, height).encode("ascii")
 
-        count = 0
         for _, number in self._pages:
             deflated = self._objects[number].partition(b"stream\n")[2]
-            steps, found = _RECTANGLE.subn(picture, zlib.decompressobj().decompress(deflated))
+            steps = _RECTANGLE.sub(picture, zlib.decompressobj().decompress(deflated))
             self._objects[number] = _object(number, "", zlib.compress(steps, 2))
-            count += found
         fonts = (f"/{FONT_NAMES[f]} {add_font(f, self._add)} 0 R" for f in families_of(plates))
         entries = "".join(fonts).encode("ascii")
         for number in {resources for resources, _ in self._pages}:
@@ -64,7 +64,7 @@ class TypstFile:
             if b"/Font<<" not in resources:
                 resources = resources.replace(b"<<", b"<</Font<<>>", 1)
             self._objects[number] = resources.replace(b"/Font<<", b"/Font<<" + entries, 1)
-        return count
+        return len(found)
 
     def _add(self, entries: str, stream: bytes | None) -> int:
         self._objects.append(_object(len(self._objects), entries, stream))

@@ -1,15 +1,12 @@
-"""Sets a document with WeasyPrint, and paints each plate in the empty box that is its room."""
+"""Sets a document with WeasyPrint."""
 
 import mimetypes
 import re
-import zlib
-from collections.abc import Sequence
 from functools import cache, partial
 from html import escape
 from typing import Any
 from urllib.parse import unquote
 
-import pydyf
 import weasyprint
 from markupsafe import Markup
 from weasyprint.text.fonts import FontConfiguration
@@ -18,12 +15,11 @@ from weasyprint.urls import URLFetcher, URLFetcherResponse
 from probgen.errors import ProbgenError
 from probgen.render.blocks import Line
 from probgen.render.document import Document
-from probgen.render.engines.faces import add_font
-from probgen.render.engines.painting import FONT_NAMES, families_of, painted
 from probgen.render.engines.pdf import Pdf
 from probgen.render.engines.placeholders import Placeholders, Use
+from probgen.render.engines.weasy_file import finish
 from probgen.render.html import joined_html
-from probgen.render.plates import Plate, inline_plate, plate_text
+from probgen.render.plates import inline_plate, plate_text
 from probgen.render.setting import can_break
 from probgen.render.templating import Templates, fill_page, template_place
 from probgen.render.wording import with_boxes
@@ -32,7 +28,6 @@ from probgen.typeset.fonts import LOWERED, font_files, missing_glyphs
 from probgen.typeset.inline import Span, spans
 from probgen.typeset.tree import Math
 
-_POINTS_IN_A_PIXEL = 0.75
 _BASE_URL = "file:///templates/"  # a name only: `_OwnFiles` never looks at the disk
 _LOWERING = str.maketrans(LOWERED)
 _SUBSCRIPT = re.compile(f"<sub>([{''.join(LOWERED)}]+)</sub>")
@@ -110,7 +105,9 @@ def make_pdf(document: Document, templates: Templates) -> Pdf:
     laid_out = parsed.render(font_config=fonts, stylesheets=stylesheets)
     for page in laid_out.pages:
         page.bookmarks[:] = [(b[0], b[1].translate(_RAISING), *b[2:]) for b in page.bookmarks]
-    content = laid_out.write_pdf(finisher=partial(_finish, setter.plates), full_fonts=True)
+    # Subsetting and its own compression are slow, so the finisher sees to the fonts and pages.
+    finisher = partial(finish, setter.plates)
+    content = laid_out.write_pdf(finisher=finisher, full_fonts=True, uncompressed_pdf=True)
     if files.refused:
         raise _out_of_reach(files.refused[0], document, templates)
     return Pdf(content, len(laid_out.pages), missing + missing_glyphs(plate_text(setter.plates)))
@@ -125,75 +122,3 @@ def _out_of_reach(address: str, document: Document, templates: Templates) -> Pro
         "A template reads nothing else, from the disk or the network. "
         "Give a picture as an SVG file in that folder, or as a data: address.",
     )
-
-
-def _finish(plates: Sequence[Plate], document: Any, pdf: Any) -> None:
-    pages = [_target(pdf, reference) for reference in pdf.page_references]
-    for page, laid_out in zip(pages, document.pages, strict=True):
-        steps = [
-            _placed(plates[int(name[6:])], corners, laid_out.height)
-            for name, corners in laid_out.anchors.items()
-            if name.startswith("plate-") and name[6:].isdigit() and int(name[6:]) < len(plates)
-        ]
-        drawn = _target(pdf, page["Contents"])
-        drawn.stream[:], drawn.compress = [b"q", *drawn.stream, b"Q", *steps], False
-        # Its own compression, at the highest level, takes five times as long.
-        drawn.stream[:] = [zlib.compress(drawn.data.partition(b"stream\n")[2][:-9], 2)]
-        drawn.extra["Filter"] = "/FlateDecode"
-    _share_fonts(pdf, _target(pdf, _target(pdf, pages[0]["Resources"])["Font"]), plates)
-    if "Dests" in (names := pdf.catalog.get("Names", {})):
-        listed = names["Dests"]["Names"]
-        pairs = zip(listed[::2], listed[1::2], strict=True)
-        listed[:] = [
-            item for pair in pairs if not pair[0].string.startswith("plate-") for item in pair
-        ]
-
-
-def _target(pdf: Any, reference: bytes) -> Any:
-    return pdf.objects[int(reference.split()[0])]
-
-
-def _placed(plate: Plate, corners: Sequence[float], page_height: float) -> str:
-    left, top, right, bottom = (length * _POINTS_IN_A_PIXEL for length in corners)
-    origin = f"{left:.2f} {page_height * _POINTS_IN_A_PIXEL - top:.2f}"
-    return f"q 1 0 0 -1 {origin} cm {painted(plate, right - left, bottom - top)} Q"
-
-
-def _share_fonts(pdf: Any, fonts: Any, plates: Sequence[Plate]) -> None:
-    """Text and plates use one copy of each font, the same in every file and ready compressed."""
-
-    def add(entries: str, stream: bytes | None) -> int:
-        # pydyf writes a key after a slash and then its value, so the entries pass for one key.
-        dictionary = {entries[1:]: ""} if entries else {}
-        thing = (
-            pydyf.Stream([stream], {**dictionary, "Filter": "/FlateDecode"})
-            if stream
-            else pydyf.Dictionary(dictionary)
-        )
-        pdf.add_object(thing)
-        return int(thing.number)
-
-    needed = families_of(plates)
-    for family, plates_name in FONT_NAMES.items():
-        ending = f"+{family}".replace(" ", "-").encode()
-        names = [name for name in fonts if _is_named(pdf, fonts[name], ending)]
-        for name in names:
-            _empty_font(pdf, _target(pdf, fonts[name]))
-        if names or family in needed:
-            reference = f"{add_font(family, add)} 0 R".encode("ascii")
-            fonts.update(dict.fromkeys((*names, plates_name), reference))
-
-
-def _is_named(pdf: Any, font: bytes, ending: bytes) -> bool:
-    return bool(_target(pdf, font).get("BaseFont", b"").endswith(ending))
-
-
-def _empty_font(pdf: Any, font: Any) -> None:
-    glyphs = _target(pdf, font["DescendantFonts"][0])
-    descriptor = _target(pdf, glyphs["FontDescriptor"])
-    for stream in (font["ToUnicode"], descriptor["FontFile2"]):
-        _target(pdf, stream).stream.clear()
-    if isinstance(glyphs["W"], bytes):
-        _target(pdf, glyphs["W"]).clear()
-    for dictionary in (font, glyphs, descriptor):
-        dictionary.clear()
