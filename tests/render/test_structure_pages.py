@@ -10,6 +10,7 @@ from probgen.drawing.structure.plan import plan_of
 from probgen.formula.units import parse_unit
 from probgen.language import LANGUAGES
 from probgen.render.blocks import Equations
+from probgen.render.problem import statement_blocks as whole_statement
 from probgen.render.structure import solution_blocks, statement_blocks
 from probgen.render.structure_diagrams import plot_of
 from probgen.render.structure_diagrams import solved as response_to
@@ -236,6 +237,12 @@ def test_force_method_keeps_an_unknown_stiffness_as_a_symbol(stiffness):
     solution = solved(supports="{A: clamp, B: roller}", **stiffness)
     text = text_of(check_pages(solution, "en")).replace(" ", "").replace("\u2009", "")
     assert "EIδ₁₁=5·5·5/3=41.67m³" in text
+
+
+def test_paper_lists_the_i_beams_to_choose_from():
+    solution = sample(Library().problem("beam-diagrams-and-section"))
+    text = "".join(text_of(whole_statement(solution, "en", figure=False)).split())
+    assert "(W,cm³):No.10(39.7);No.12(58.4);" in text and "No.60(2560)." in text
 
 
 def test_closed_ring_says_where_its_diagram_comes_from():
