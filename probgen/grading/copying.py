@@ -95,8 +95,10 @@ class _Index:
             for pair in work.values.items():
                 self._answers[pair].add(place)
             for key in work.task.keys:
-                for value in _roundings(key.right.value):
-                    self._keys[key.name, value].add(place)
+                own, copied = _roundings(key.right.value)
+                self._keys[key.name, own].add(place)
+                if copied != own:
+                    self._keys[key.name, copied].add(place)
         self.most_papers = max(_MOST_PAPERS, len(works) // 100)
 
     def find(self, match: Match, values: dict[str, float]) -> list[_Work]:
@@ -111,10 +113,10 @@ def _rounded(value: float) -> float:
 
 
 @lru_cache(maxsize=65_536)
-def _roundings(key: float) -> frozenset[float]:
+def _roundings(key: float) -> tuple[float, float]:
     """A key of 1.2346 is 1.23; but printed as 1.235 and copied, it is 1.24."""
     printed = round_significant(key, KEY_FIGURES)
-    return frozenset((round_significant(key, FIGURES), _rounded(printed)))
+    return round_significant(key, FIGURES), _rounded(printed)
 
 
 def _lead(record: Record, work: _Work, index: _Index) -> _Lead | None:

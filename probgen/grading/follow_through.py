@@ -11,6 +11,7 @@ from probgen.variants.solution import step_value
 
 # "1" may be the rounding of anything from 0.5 to 1.5, which would let almost any answer follow.
 WIDEST_ROUNDING = 0.1
+_FAR = 0.25
 
 
 class Written(NamedTuple):
@@ -96,13 +97,21 @@ def as_written(value: float, rounding: float, due: float | None, factor: float) 
     return Written(value * factor, low * factor, high * factor)
 
 
-def reach(route: Route, inputs: Values, written: Mapping[str, Written]) -> list[float]:
-    """What the route gives as the written values move within their rounding, unmoved first."""
+def reach(
+    route: Route, inputs: Values, written: Mapping[str, Written], near: float | None = None
+) -> list[float]:
+    """What the route gives as the written values move within their rounding, unmoved first.
+
+    With `near`, they are not moved if the result is far from that, which is too loose a fit to
+    name a mistake by.
+    """
     middle = {name: written[name].value for name in route.sources if name in written}
     centre = route.value(inputs, middle)
     if centre is None:
         return []
     found = [centre]
+    if not middle or (near is not None and abs(centre - near) > _FAR * abs(near)):
+        return found
     lowering, raising = dict(middle), dict(middle)
     moved = [name for name in middle if written[name].low != written[name].high]
     smooth = True

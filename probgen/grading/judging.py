@@ -1,7 +1,7 @@
 """The verdict on each answer to one problem, taken in the order of solving."""
 
 from collections.abc import Collection, Mapping
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from probgen.bank.problem import Step
@@ -54,9 +54,12 @@ def judge(
 
 
 def _accepted(key: Key, value: float) -> bool:
-    if key.right.low <= value <= key.right.high or key.right.accepts(value):
-        return True
-    return bool(key.former) and any(former.accepts(value) for former in key.former)
+    return key.right.accepts(value) or any(former.accepts(value) for former in key.former)
+
+
+@lru_cache(maxsize=65_536)
+def _correct(value: float) -> Judgement:
+    return Judgement("correct", value=value)
 
 
 class _Work:
@@ -85,6 +88,14 @@ class _Work:
                 if read.reason == "blank"
                 else Judgement("review", read.reason, candidates=read.candidates)
             )
+            return
+        if (
+            step.kind == "real"
+            and key.right.low <= read.value <= key.right.high
+            and not read.wrong_unit
+        ):
+            # The usual case, by the shortest way.
+            self.judged[step.name], self.read[step.name] = _correct(read.value), read
             return
         judgement = self._judge(step, key, read)
         if read.other and judgement.verdict != "correct":
@@ -159,7 +170,7 @@ class _Work:
             # Half of all guesses would match, so a verdict shows only a mistake of its own.
             if step.kind == "verdict" and mistake.step.name != step.name:
                 continue
-            if _within(step, reached := self._reach(route), value):
+            if _within(step, reached := self._reach(route, near=value), value):
                 fits.append((abs(reached[0] - value), mistake.key))
         return min(fits, key=lambda fit: fit[0])[1] if fits else ""
 
@@ -180,12 +191,12 @@ class _Work:
     def _route(self, step: Step, known: frozenset[str]) -> Route:
         return route_to(self.scheme, step.name, known)
 
-    def _reach(self, route: Route) -> list[float]:
+    def _reach(self, route: Route, near: float | None = None) -> list[float]:
         for name in route.sources:
             if name not in self.written:
                 self.written[name] = self._written(name)
         written = {name: value for name in route.sources if (value := self.written[name])}
-        return reach(route, self.inputs, written)
+        return reach(route, self.inputs, written, near)
 
     def _written(self, name: str) -> Written | None:
         key, judged, step = self.keys[name], self.judged[name], self.scheme.steps[name]

@@ -1,22 +1,18 @@
 """Adds rows to a workbook that someone has worked in. Their formulas, colours, notes and other
 sheets stay as they are, which writing the workbook anew could not promise."""
 
-import io
 import posixpath
 import re
-import zipfile
 from collections.abc import Sequence
 from xml.etree import ElementTree
-from xml.sax.saxutils import escape
 
 from probgen.errors import ProbgenError
 from probgen.tables.archives import open_zip, unpack
-from probgen.tables.table import cell_name
+from probgen.tables.workbook_rows import cell_xml, column_name, packed, row_xml
 
 _ROW = re.compile(r'<row\s[^>]*?\br="([0-9]+)"[^>]*?(?:/>|>.*?</row>)', re.DOTALL)
 _HOLDS_SOMETHING = re.compile(r"<(?:v|f|is)[\s>/]")
 _STYLE = re.compile(r'<c r="([A-Z]+)[0-9]+"[^>]*?( s="[0-9]+")')
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def with_rows_added(
@@ -30,11 +26,7 @@ def with_rows_added(
         parts[name] = _extended(parts[name].decode(), rows, styled_like).encode()
     except (KeyError, ValueError, StopIteration, ElementTree.ParseError):
         raise ProbgenError("it was saved in a form that probgen cannot add rows to") from None
-    packed = io.BytesIO()
-    with zipfile.ZipFile(packed, "w") as repacked:
-        for name, part in parts.items():
-            repacked.writestr(zipfile.ZipInfo(name), part, zipfile.ZIP_DEFLATED)
-    return packed.getvalue()
+    return packed(parts)
 
 
 def _part_of(sheet: str, parts: dict[str, bytes]) -> str:
@@ -59,14 +51,5 @@ def _extended(xml: str, rows: Sequence[Sequence[str]], styled_like: int) -> str:
 
 
 def _row(number: int, cells: Sequence[str], styles: dict[str, str]) -> str:
-    written = []
-    for column, text in enumerate(cells):
-        name = cell_name(number, column)
-        start = f'<c r="{name}"{styles.get(name.removesuffix(str(number)), "")}'
-        plain = escape(_NOT_IN_XML.sub("\ufffd", text))
-        written.append(
-            f'{start} t="inlineStr"><is><t xml:space="preserve">{plain}</t></is></c>'
-            if text
-            else f"{start}/>"
-        )
-    return f'<row r="{number}">{"".join(written)}</row>'
+    looks = (styles.get(column_name(column), "") for column in range(len(cells)))
+    return row_xml(number, map(cell_xml, cells, looks))

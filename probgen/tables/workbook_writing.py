@@ -3,12 +3,17 @@
 import io
 import math
 import re
+import zipfile
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from functools import cache
+from itertools import zip_longest
+from operator import getitem
 from typing import Any, NamedTuple
 
+from probgen.tables.table import cell_name
+from probgen.tables.workbook_rows import cell_xml, packed, row_xml
 from probgen.tables.writing import Value
 
 _CREATED = datetime(2000, 1, 1)
@@ -17,6 +22,7 @@ _NARROWEST, _WIDEST = 9, 50  # characters
 _LINE_HEIGHT, _MOST_LINES = 15, 6  # points, and lines of a heading
 _ROWS_MEASURED = 200
 _LONGEST_SHEET_NAME = 31
+_LONG_SHEET = 2000  # rows, past which XlsxWriter's 10 µs for each cell adds up to seconds
 TEXT = "@"  # the number format under which what is typed stays as typed
 
 
@@ -60,12 +66,57 @@ def workbook_bytes(sheets: Sequence[Sheet]) -> bytes:
         return book.add_format(chosen) if chosen else None
 
     taken: set[str] = set()
-    for sheet in sheets:
+    long: dict[str, _LongSheet] = {}
+    for number, sheet in enumerate(sheets, 1):
         page = book.add_worksheet(_sheet_name(sheet.name, taken))
         _lay_out(page, sheet, style("", TEXT, False, False, False))
-        _fill(page, sheet, style)
+        if len(sheet.rows) <= _LONG_SHEET:
+            _fill(page, sheet, sheet.rows, style)
+        else:
+            long[f"xl/worksheets/sheet{number}.xml"] = _LongSheet(page, sheet, style)
     book.close()
-    return content.getvalue()
+    if not long:
+        return content.getvalue()
+    with zipfile.ZipFile(content) as archive:
+        parts = {name: archive.read(name) for name in archive.namelist()}
+    return packed(parts | {name: sheet.completed(parts[name]) for name, sheet in long.items()})
+
+
+class _LongSheet:
+    """XlsxWriter is given the headings and a sample of each style, and the rest is put in after."""
+
+    def __init__(self, page: Any, sheet: Sheet, style: Any) -> None:
+        self._top, self._body = sheet.heading_rows, sheet.rows[sheet.heading_rows :]
+        self._width = max(map(len, sheet.rows))
+        _fill(page, sheet, sheet.rows[: self._top], style)
+        self._columns = [
+            {cell: _styled(sheet, column, cell, False, style) for cell in dict.fromkeys(cells)}
+            for column, cells in enumerate(zip_longest(*self._body))
+        ]
+        looks = (look for column in self._columns for _, look in column.values())
+        self._looks = list(dict.fromkeys(looks))
+        for column, look in enumerate(self._looks):
+            page.write_number(
+                self._top, column, 0, look or style("", "General", False, False, False)
+            )
+
+    def completed(self, part: bytes) -> bytes:
+        before, _, rest = part.decode().partition(f'<row r="{self._top + 1}"')
+        samples, _, after = rest.partition("</row>")
+        styles = dict(
+            zip(self._looks, re.findall(r'<c r="\w+"( s="[0-9]+"|)', samples), strict=True)
+        )
+        columns = [
+            {cell: cell_xml(value, styles[look]) for cell, (value, look) in column.items()}
+            for column in self._columns
+        ]
+        rows = (
+            row_xml(number, map(getitem, columns, row))
+            for number, row in enumerate(self._body, self._top + 1)
+        )
+        corner = cell_name(self._top + len(self._body), self._width - 1)
+        before = re.sub(r"<dimension [^>]*>", f'<dimension ref="A1:{corner}"/>', before)
+        return "".join([before, *rows, after]).encode()
 
 
 def _lay_out(page: Any, sheet: Sheet, text_style: Any) -> None:
@@ -96,23 +147,29 @@ def _lines(cell: Value | Cell, width: float) -> int:
     return sum(max(math.ceil(len(part) / max(width - 2, 1)), 1) for part in parts)
 
 
-def _fill(page: Any, sheet: Sheet, style: Any) -> None:
-    text_columns, centred = frozenset(sheet.text_columns), frozenset(sheet.centred)
-    for number, row in enumerate(sheet.rows):
-        heading = number < sheet.heading_rows
+def _fill(page: Any, sheet: Sheet, rows: Sequence[Sequence[Value | Cell]], style: Any) -> None:
+    for number, row in enumerate(rows):
         for column, cell in enumerate(row):
-            value, fill, shown, bold = cell if isinstance(cell, Cell) else (cell, "", "", False)
-            if heading:
-                fill, bold = fill or _HEADING_FILL, True
-            if column in text_columns and not isinstance(value, int | float):
-                shown = shown or TEXT
-            look = style(fill, shown, bold, heading, column in centred)
+            value, look = _styled(sheet, column, cell, number < sheet.heading_rows, style)
             if value is None or value == "":
                 page.write_blank(number, column, None, look)
-            elif isinstance(value, str) or not math.isfinite(value):
-                page.write_string(number, column, _plain(str(value)), look)
+            elif isinstance(value, str):
+                page.write_string(number, column, _plain(value), look)
             else:
                 page.write_number(number, column, value, look)
+
+
+def _styled(
+    sheet: Sheet, column: int, cell: Value | Cell, heading: bool, style: Any
+) -> tuple[Value, Any]:
+    value, fill, shown, bold = cell if isinstance(cell, Cell) else (cell, "", "", False)
+    if heading:
+        fill, bold = fill or _HEADING_FILL, True
+    if isinstance(value, float) and not math.isfinite(value):
+        value = str(value)
+    if column in sheet.text_columns and not isinstance(value, int | float):
+        shown = shown or TEXT
+    return value, style(fill, shown, bold, heading, column in sheet.centred)
 
 
 def _plain(text: str) -> str:

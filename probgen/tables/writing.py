@@ -20,6 +20,13 @@ def csv_bytes(rows: Iterable[Iterable[Value]], separator: str = ",") -> bytes:
     return text.getvalue().encode("utf-8-sig", errors="replace")
 
 
+def csv_line(row: Iterable[Value]) -> str:
+    """One more line for what `csv_bytes` gives with commas."""
+    text = io.StringIO(newline="")
+    csv.writer(text).writerow(map(_cell, row))
+    return text.getvalue()
+
+
 def number_text(number: float) -> str:
     """The shortest text that reads back as this number: `9`, `0.05`, `2e-09`."""
     return repr(number + 0).removesuffix(".0")  # adding 0 turns -0.0 into 0.0

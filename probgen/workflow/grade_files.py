@@ -6,7 +6,7 @@ from functools import cache
 from probgen.grading.results import Results
 from probgen.grading.student_grade import PLACES
 from probgen.record.issued import Record
-from probgen.tables.writing import Value, csv_bytes
+from probgen.tables.writing import Value, csv_bytes, csv_line
 
 Rows = Iterator[Sequence[Value]]
 
@@ -14,7 +14,7 @@ Rows = Iterator[Sequence[Value]]
 def result_tables(record: Record, results: Results) -> dict[str, bytes]:
     return {
         "grades.csv": csv_bytes(_grades(record, results)),
-        "marks.csv": csv_bytes(_marks(results)),
+        "marks.csv": _marks(results),
         "review.csv": csv_bytes(_review(results)),
     }
 
@@ -37,13 +37,22 @@ def _grades(record: Record, results: Results) -> Rows:
         ]
 
 
-def _marks(results: Results) -> Rows:
-    yield "student", "item", "answer", "verdict", "reason", "points", "max_points"
-    rounded = cache(lambda points: round(points, PLACES))
+def _marks(results: Results) -> bytes:
+    """In a large class most lines differ only in their student, so the rest is made once."""
+
+    @cache
+    def ending(item: str, answer: str, verdict: str, reason: str, *points: float) -> str:
+        return csv_line([item, answer, verdict, reason, *(round(n, PLACES) for n in points)])
+
+    lines = []
     for grade in results.grades:
-        for mark in grade.marks:
-            points, most = rounded(mark.points), rounded(mark.max_points)
-            yield grade.student.id, mark.item, mark.answer, mark.verdict, mark.reason, points, most
+        start = csv_line([grade.student.id, ""]).rstrip()
+        lines += [
+            start + ending(m.item, m.answer, m.verdict, m.reason, m.points, m.max_points)
+            for m in grade.marks
+        ]
+    heading = ("student", "item", "answer", "verdict", "reason", "points", "max_points")
+    return csv_bytes([heading]) + "".join(lines).encode(errors="replace")
 
 
 def _review(results: Results) -> Rows:

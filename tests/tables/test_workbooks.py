@@ -1,4 +1,5 @@
 import io
+import re
 import zipfile
 from datetime import date
 
@@ -119,3 +120,23 @@ def test_any_text_can_name_a_sheet():
     names = ["a/b:c", "A B C", "x" * 40, ""]
     tables = parse_tables(workbook_bytes([Sheet(name, [["b"]]) for name in names]), "a.xlsx")
     assert [table.sheet for table in tables] == ["a b c", "A B C (2)", "x" * 31, "Sheet"]
+
+
+def test_a_long_sheet_has_the_same_cells_and_styles_as_a_short_one(monkeypatch):
+    red = Cell(1.5, "#FFC7CE", "0.00")
+    rows = [["id", "points", "note"], ["0417", red, "<b> & _x0041_"], ["=1+1", 2e-9], ["7", red, 3]]
+    sheets = [Sheet("One", rows, text_columns=(0,), centred=(1,)), Sheet("Two", rows[:1])]
+    short = workbook_bytes(sheets)
+    monkeypatch.setattr("probgen.tables.workbook_writing._LONG_SHEET", 2)
+    long = workbook_bytes(sheets)
+    assert parse_tables(long, "a") == parse_tables(short, "a")
+
+    def looks(content):
+        with zipfile.ZipFile(io.BytesIO(content)) as book:
+            page, styles = (book.read(f"xl/{n}.xml") for n in ("worksheets/sheet1", "styles"))
+        formats = re.findall(rb"<xf [^>]*", styles.partition(b"<cellXfs")[2])
+        return [formats[int(n)] for n in re.findall(rb'<c r="[AB]\d" s="(\d+)"', page)]
+
+    assert b"inlineStr" in zipfile.ZipFile(io.BytesIO(long)).read("xl/worksheets/sheet1.xml")
+    assert len(looks(long)) == 8
+    assert looks(long) == looks(short)

@@ -46,17 +46,20 @@ def figures(subjects: Sequence[Subject], grades: Sequence[Grade]) -> list[Figure
 
 
 def _figures(attempts: Sequence[Attempt], earned: list[float], offered: list[float]) -> Figures:
-    shares, paired, rest = [], [], []
+    shares, paired, rest, verdicts, dropped = [], [], [], [], True
     for student, _, mark in attempts:
-        if mark.verdict == "review" or not mark.max_points:
+        points, most = mark.points, mark.max_points
+        verdicts.append(mark.verdict)
+        dropped = dropped and not most
+        if mark.verdict == "review" or not most:
             continue
-        shares.append(mark.points / mark.max_points)
-        if (others := offered[student] - mark.max_points) > 1e-9:
-            paired.append(shares[-1])
-            rest.append((earned[student] - mark.points) / others)
+        shares.append(points / most)
+        if (others := offered[student] - most) > 1e-9:
+            paired.append(points / most)
+            rest.append((earned[student] - points) / others)
     return Figures(
-        Counter(attempt.mark.verdict for attempt in attempts),
-        not any(attempt.mark.max_points for attempt in attempts),
+        Counter(verdicts),
+        dropped,
         fmean(shares) if shares else None,
         _correlation(paired, rest),
     )
