@@ -107,11 +107,14 @@ class Draws:
         tally = Counter(found for _ in range(sample) for found in self.objections(stream))
         ((cause, place), count), *_ = tally.most_common(1) or [(("", self.problem.place), 0)]
         scheme = f" (scheme '{self.scheme.id}')" if self.scheme.id else ""
+        never_solved = count == sample and "has no value" in cause
         return NoValidVariant(
             f"{self.problem.id}{scheme} gave no valid variant in {tried:,} draws; "
             f"in {count / sample:.0%} of them {cause}",
             place,
-            "Change the ranges of the givens, or that line.",
+            "Correct that formula, or what it reads."
+            if never_solved
+            else "Change the ranges of the givens, or that line.",
         )
 
 
