@@ -1,6 +1,7 @@
-{# How each kind of block is set, with the functions of style.typ. `width` is in points. #}
+{# How each kind of block is set, with the functions of style.typ. `width` is in points.
+   Blocks that are `kept` are being kept on one page already. #}
 
-{% macro flow(blocks, width) %}
+{% macro flow(blocks, width, kept=false) %}
 {% for block in set.ready(blocks, width) %}
 {% with kind = block|kind %}
 {% if kind == "Markup" %}{{ block }}
@@ -8,12 +9,8 @@
 {% elif kind == "Paragraph" %}#{{ set.style(block, width) }}[{{ set.words(block.text, 0.88 if block.style == "small" else 1) }}]
 {% elif kind == "Heading" %}{{ heading(block) }}
 {% elif kind == "Items" %}{{ items(block) }}
-{% elif kind == "Illustrated" %}{{ illustrated(block, width) }}
-{% elif kind == "Together" %}
-{% if set.fits_a_page(block.blocks, width) %}
-#together({{ "above: gap-before.at(%d)"|safe % (block.blocks[0].level - 1) if block.blocks and block.blocks[0]|kind == "Heading" else "" }})[{{ flow(block.blocks, width) }}]
-{% else %}{{ flow(block.blocks, width) }}
-{% endif %}
+{% elif kind == "Illustrated" and kept %}{{ illustrated(block, width) }}
+{% elif kind in ("Together", "Illustrated") %}{{ together(set.keeping(block, width), width) }}
 {% elif kind == "Figure" %}{{ figure(block, width) }}
 {% elif kind == "FigureRow" %}{{ figure_row(block, width) }}
 {% elif kind == "Table" %}{{ table(block) }}
@@ -23,6 +20,13 @@
 {% endif %}
 {% endwith %}
 {% endfor %}
+{% endmacro %}
+
+{% macro together(keeping, width) %}
+#{{ "together" if keeping.fits == "surely" else "together-if-it-fits" }}(
+{%- if keeping.core and keeping.core[0]|kind == "Heading" %}above: gap-before.at({{ keeping.core[0].level - 1 }}){% endif -%}
+)[{{ flow(keeping.core, width, true) }}]
+{{ flow(keeping.rest, width) }}
 {% endmacro %}
 
 {% macro heading(block) %}
@@ -42,7 +46,6 @@
 
 {% macro illustrated(block, width) %}
 {% with drawing = block.drawing, count = set.beside(block, width) %}
-#{{ "together" if set.fits_a_page([block], width) else "block" }}(width: 100%)[
 {% if count %}
 #beside({{ drawing.width }}pt, {{ set.gutter }}pt)[{{ flow(block.blocks[:count], width - drawing.width - set.gutter) }}][{{ set.drawing(drawing, width) }}]
 {{ flow(block.blocks[count:], width) }}
@@ -51,7 +54,6 @@
 #block(width: 100%, sticky: true)[{{ flow(block.blocks[:count], width) }}]{{ set.drawing(drawing, width) }}{{ flow(block.blocks[count:], width) }}
 {% endwith %}
 {% endif %}
-]
 {% endwith %}
 {% endmacro %}
 

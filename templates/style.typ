@@ -67,6 +67,11 @@
 #let listing(picture) = block(spacing: 0.06em, breakable: false, picture)
 #let drawing(picture) = block(width: 100%, spacing: 0.6em, breakable: false, align(center, picture))
 #let together = block.with(width: 100%, breakable: false)
+#let together-if-it-fits(..spacing, blocks) = block(width: 100%, ..spacing, layout(room => block(
+  width: 100%,
+  breakable: measure(blocks, width: room.width).height > room.height,
+  blocks,
+)))
 #let beside(width, gutter, words, picture) = together(grid(columns: (1fr, width), gutter: gutter, words, picture))
 #let space(height) = block(spacing: 0pt, height: height, breakable: false)
 

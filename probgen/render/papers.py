@@ -86,14 +86,6 @@ def task_heading(record: Record, task: Task) -> Heading:
     return Heading(text, 1, points_text(task.points, language))
 
 
-def task_statement(record: Record, task: Task, solution: Solution) -> tuple[Block, ...]:
-    """The statement with the labelled list of what to find, and no answer boxes."""
-    language = record.settings.language
-    items = [Item(one.label, one.text) for one in _questions(task, solution, language)]
-    wanted = (*find_blocks(items, language), *_manual_parts(record, task))
-    return statement_blocks(solution, language, then=wanted)
-
-
 def _questions(task: Task, solution: Solution, language: Language) -> tuple[Question, ...]:
     return questions(solution, language, {key.name: key.label for key in task.keys})
 

@@ -27,6 +27,7 @@ from probgen.render.blocks import (
     line,
 )
 from probgen.render.questions import Question, printed_value, questions
+from probgen.render.stock import stock_lines
 from probgen.render.wording import tolerance_text
 from probgen.render.working import step_blocks
 from probgen.typeset.inline import rich_text, shown
@@ -67,6 +68,7 @@ def statement_blocks(
         text.append(line(phrase("paper.given", language), " ", *listed[1:], "."))
     if needs_gravity:
         text[-1:] = [(*text[-1], " ", *_gravity(language)) if text else _gravity(language)]
+    text += stock_lines(variant.scheme, language)
     pages = _model_pages(variant.scheme)
     conventions = pages.statement_blocks(solution, language) if pages else ()
     blocks = (*map(Paragraph, text), *conventions, *then)

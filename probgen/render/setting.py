@@ -4,7 +4,7 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from itertools import takewhile
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from markupsafe import Markup
 
@@ -44,6 +44,12 @@ class Cell(NamedTuple):
     content: Markup
     align: str  # l, c or r; or nothing, if it spans columns and has its own padding
     span: int = 1
+
+
+class Keeping(NamedTuple):
+    core: tuple[Block, ...]  # to stay on one page
+    rest: tuple[Block, ...]
+    fits: Literal["surely", "perhaps", "no"]  # Typst clips a block that it keeps whole in vain.
 
 
 def can_break(formula: Iterable[Span]) -> bool:
@@ -135,9 +141,17 @@ class Setter(ABC):
         count = math.ceil(space.millimetres / 20)
         return [round(space.millimetres / count, 2) for _ in range(count)]
 
-    def fits_a_page(self, blocks: Sequence[Block], width: float) -> bool:
-        """Whether they can safely be kept whole: Typst clips such a block if it is too tall."""
-        return sum(self._height(block, width) for block in blocks) <= _TALLEST_KEPT_WHOLE
+    def keeping(self, block: Together | Illustrated, width: float) -> Keeping:
+        """If all of it may not fit on a page, a statement lets go of what follows its figure."""
+        core = block.blocks if isinstance(block, Together) else (block,)
+        rest: tuple[Block, ...] = ()
+        last = core[-1] if core else None
+        if self._height(block, width) > _TALLEST_KEPT_WHOLE and isinstance(last, Illustrated):
+            count = max(self.above(last), self.beside(last, width))
+            core = (*core[:-1], Illustrated(last.blocks[:count], last.drawing))
+            rest = last.blocks[count:]
+        pages = self._height(Together(core), width) / _TALLEST_KEPT_WHOLE
+        return Keeping(core, rest, "surely" if pages <= 1 else "perhaps" if pages < 1.6 else "no")
 
     def _height(self, block: Block, width: float) -> float:
         """A generous estimate."""

@@ -37,7 +37,7 @@ class TypstSetter(Placeholders):
         return (_Call(f"#box[{_code(pieces)}];"),) if can_break(parts) else pieces
 
     def _room(self, use: Use, number: int, width: str, height: str) -> str:
-        look = f"fill:{colour_of(number)},stroke:none,radius:0pt"
+        look = f"fill:{colour_of(number)},stroke:none,radius:0pt,outset:0pt"
         rectangle = f"rect(width:{width},height:{height},{look})"
         if use == "inline":
             return f"#box(baseline:{self.plates[number].depth:.2f}pt,{rectangle});"
