@@ -1,5 +1,5 @@
 title:
-  en: Diagrams of a beam, and the choice of its I-section
+  en: Internal force diagrams of a beam and choice of an I-section
   ru: Эпюры усилий в балке и подбор двутавра
   uk: Епюри зусиль у балці та підбір двотавра
 text:
@@ -69,16 +69,16 @@ mistakes:
     step: M_C
     formula: -M(C)
     say:
-      en: The size is right. See which fibres the moment stretches, and apply the sign rule on the paper.
-      ru: Величина верна. Посмотрите, какие волокна растягивает момент, и примените правило знаков из условия.
-      uk: Величина правильна. Подивіться, які волокна розтягує момент, і застосуйте правило знаків з умови.
+      en: The magnitude is right. See which fibres the moment stretches, and apply the stated sign convention.
+      ru: Абсолютное значение верно. Определите, какие волокна растягивает момент, и примените правило знаков из условия.
+      uk: Абсолютне значення правильне. Визначте, які волокна розтягує момент, і застосуйте правило знаків з умови.
   peak-missed:
     step: M_max
     formula: abs(M(C))
     say:
-      en: The moment is larger elsewhere. Compare every end of a segment, and every place where $Q$ is zero.
-      ru: В другом сечении момент больше. Сравните все границы участков и сечения, где $Q$ равна нулю.
-      uk: В іншому перерізі момент більший. Порівняйте всі межі ділянок і перерізи, де $Q$ дорівнює нулю.
+      en: The moment is larger elsewhere. Compare the moments at the ends of the segments and wherever $Q$ is zero.
+      ru: В другом сечении момент больше. Сравните моменты на границах участков и в сечениях, где сила $Q$ равна нулю.
+      uk: В іншому перерізі момент більший. Порівняйте моменти на межах ділянок і в перерізах, де сила $Q$ дорівнює нулю.
 schemes:
   - id: span-with-couple
     structure:

@@ -1,5 +1,5 @@
 title:
-  en: Diagrams of a statically determinate frame
+  en: Internal force diagrams of a statically determinate frame
   ru: Эпюры усилий в статически определимой раме
   uk: Епюри зусиль у статично визначуваній рамі
 text:
@@ -60,9 +60,9 @@ mistakes:
     step: M_C
     formula: -M(CD, C)
     say:
-      en: The size is right. See which fibres the moment stretches, and apply the sign rule on the paper.
-      ru: Величина верна. Посмотрите, какие волокна растягивает момент, и примените правило знаков из условия.
-      uk: Величина правильна. Подивіться, які волокна розтягує момент, і застосуйте правило знаків з умови.
+      en: The magnitude is right. See which fibres the moment stretches, and apply the stated sign convention.
+      ru: Абсолютное значение верно. Определите, какие волокна растягивает момент, и примените правило знаков из условия.
+      uk: Абсолютне значення правильне. Визначте, які волокна розтягує момент, і застосуйте правило знаків з умови.
 schemes:
   - id: portal
     structure:

@@ -130,9 +130,9 @@ mistakes:
     step: HB
     formula: P2*(hB - hF)/hB
     say:
-      en: The couple acts on the column $BC$, so it belongs in that column's moments about the hinge.
-      ru: Пара сил приложена к стойке $BC$, поэтому входит в сумму моментов этой стойки относительно шарнира.
-      uk: Пару сил прикладено до стояка $BC$, тому вона входить до суми моментів цього стояка відносно шарніра.
+      en: The couple acts on the column $BC$, so it enters that column’s moment equation about the hinge.
+      ru: Пара сил приложена к стойке $BC$, поэтому входит в уравнение моментов для этой стойки относительно шарнира.
+      uk: Пару сил прикладено до стояка $BC$, тому вона входить до рівняння моментів для цього стояка відносно шарніра.
   arm-from-the-foot:
     step: HB
     formula: (P2*hF + M1)/hB
@@ -145,15 +145,15 @@ mistakes:
     formula: q*hA + P2 - HB
     say:
       en: The inclined force has a horizontal component, $P1*cos(alpha)$, which the supports must also balance.
-      ru: У наклонной силы есть горизонтальная составляющая $P1*cos(alpha)$, её тоже уравновешивают опоры.
-      uk: Похила сила має горизонтальну складову $P1*cos(alpha)$, її теж зрівноважують опори.
+      ru: Наклонная сила имеет горизонтальную составляющую $P1*cos(alpha)$, которую тоже уравновешивают реакции опор.
+      uk: Похила сила має горизонтальну складову $P1*cos(alpha)$, яку теж зрівноважують реакції опор.
   moment-carried-round-the-joint:
     step: M_DC_D
     formula: M(AD, D)
     say:
       en: Three members meet at $D$. The moment in $DC$ balances those of both the column and the overhang.
-      ru: В узле $D$ сходятся три стержня. Момент в ригеле $DC$ уравновешивает моменты и стойки, и консоли.
-      uk: У вузлі $D$ сходяться три стрижні. Момент у ригелі $DC$ зрівноважує моменти і стояка, і консолі.
+      ru: В узле $D$ сходятся три стержня. Момент в ригеле $DC$ уравновешивает моменты и в стойке, и в консоли.
+      uk: У вузлі $D$ сходяться три стрижні. Момент у ригелі $DC$ зрівноважує моменти і в стояку, і в консолі.
 examples:
   - given:
       {P1: 10 kN, alpha: 30 deg, P2: 5 kN, M1: 15 kN*m, q: 4 kN/m,

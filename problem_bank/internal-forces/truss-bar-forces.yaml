@@ -40,9 +40,9 @@ mistakes:
     step: RB
     formula: reaction(B, no_side_force)
     say:
-      en: The horizontal force $F3$ does not pass through the pin, so it too has a moment about it.
-      ru: Линия действия горизонтальной силы $F3$ не проходит через опору $A$, поэтому эта сила тоже даёт момент.
-      uk: Лінія дії горизонтальної сили $F3$ не проходить через опору $A$, тому ця сила теж дає момент.
+      en: The line of action of the horizontal force $F3$ misses the support $A$, so this force also has a moment about it.
+      ru: Линия действия горизонтальной силы $F3$ не проходит через опору $A$, поэтому эта сила тоже создаёт момент относительно неё.
+      uk: Лінія дії горизонтальної сили $F3$ не проходить через опору $A$, тому ця сила теж створює момент відносно неї.
 schemes:
   - id: warren
     structure:

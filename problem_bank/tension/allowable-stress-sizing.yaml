@@ -6,18 +6,18 @@ source: Applied mechanics manual, section 8
 text:
   en: >
     A solid round steel tie carries a tensile force {{ F }}. The steel yields at {{ sigma_limit }},
-    and the factor of safety must be at least {{ safety }}. Find the least section that is strong
-    enough. Then choose the bar from a stock that has every even diameter in millimetres.
+    and the factor of safety must be at least {{ safety }}. Find the area and diameter required
+    for strength. Then choose the thinnest adequate bar whose diameter is an even number of millimetres.
   ru: >
     Стальная тяга сплошного круглого сечения растянута силой {{ F }}. Предел текучести стали
-    {{ sigma_limit }}, коэффициент запаса должен быть не меньше {{ safety }}. Найти наименьшее сечение,
-    удовлетворяющее условию прочности, и подобрать пруток, если в наличии все чётные диаметры в
-    миллиметрах.
+    {{ sigma_limit }}, коэффициент запаса должен быть не меньше {{ safety }}. Из условия прочности
+    найти требуемые площадь и диаметр сечения. Подобрать самый тонкий подходящий пруток, диаметр
+    которого равен чётному числу миллиметров.
   uk: >
     Сталеву тягу суцільного круглого перерізу розтягнуто силою {{ F }}. Границя текучості сталі
-    {{ sigma_limit }}, коефіцієнт запасу має бути не меншим за {{ safety }}. Знайти найменший переріз,
-    що задовольняє умову міцності, і підібрати пруток, якщо в наявності є всі парні діаметри в
-    міліметрах.
+    {{ sigma_limit }}, коефіцієнт запасу має бути не меншим за {{ safety }}. З умови міцності
+    знайти потрібні площу й діаметр перерізу. Підібрати найтонший придатний пруток, діаметр якого
+    дорівнює парному числу міліметрів.
 given:
   F: {from: 20, to: 250, step: 5, unit: kN}
   sigma_limit:
@@ -44,11 +44,11 @@ steps:
       en: The strength condition is $F/A <= sigma_adm$.
       ru: Условие прочности имеет вид $F/A <= sigma_adm$.
       uk: Умова міцності має вигляд $F/A <= sigma_adm$.
-    label: {en: least area, ru: наименьшая площадь сечения, uk: найменша площа перерізу}
+    label: {en: required area, ru: требуемая площадь сечения, uk: потрібна площа перерізу}
   d_min:
     formula: sqrt(4*A_min/pi)
     unit: mm
-    label: {en: least diameter, ru: наименьший диаметр, uk: найменший діаметр}
+    label: {en: required diameter, ru: требуемый диаметр, uk: потрібний діаметр}
   d:
     formula: 2[mm]*ceil(d_min/2[mm])
     unit: mm
@@ -86,9 +86,9 @@ mistakes:
     step: d
     formula: 2[mm]*floor(d_min/2[mm])
     say:
-      en: This bar is thinner than the least diameter, so it would be overstressed. Round up.
-      ru: Этот пруток тоньше наименьшего допустимого и будет перегружен. Округляйте в большую сторону.
-      uk: Цей пруток тонший за найменший допустимий, і його буде перевантажено. Округлюйте в більший бік.
+      en: This bar is thinner than required, so it would be overstressed. Round up.
+      ru: Этот пруток тоньше, чем требуется, и будет перегружен. Округляйте в большую сторону.
+      uk: Цей пруток тонший, ніж потрібно, і його буде перевантажено. Округлюйте в більший бік.
 examples:
   - given: {F: 100 kN, sigma_limit: 240 MPa, safety: 1.5}
     expect: {sigma_adm: 160 MPa, A_min: 625 mm^2, d_min: 28.2095 mm, d: 30 mm}

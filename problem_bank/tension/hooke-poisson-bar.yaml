@@ -1,13 +1,13 @@
 title:
-  en: Strains of a stretched bar
+  en: Axial and lateral strains of a stretched bar
   ru: Продольная и поперечная деформации растянутого стержня
   uk: Поздовжня та поперечна деформації розтягнутого стрижня
 source: Applied mechanics manual, section 8
 text:
   en: >
     A steel bar of length {{ l }} has a rectangular section with sides {{ b }} and {{ h }}. It is
-    stretched by axial forces {{ F }}. Young's modulus is {{ E }} and Poisson's ratio {{ nu }}. Find
-    the values listed. An increase of size counts as positive.
+    stretched by axial forces {{ F }}. Young’s modulus is {{ E }} and Poisson’s ratio {{ nu }}. Find
+    the values listed. An increase in size counts as positive.
   ru: >
     Стальной стержень длиной {{ l }} имеет прямоугольное сечение со сторонами {{ b }} и {{ h }}.
     Он растянут осевыми силами {{ F }}. Модуль упругости {{ E }}, коэффициент Пуассона {{ nu }}. Найти
@@ -40,7 +40,7 @@ steps:
     formula: sigma/E
     symbol: epsilon
     note:
-      en: The stress is below the proportional limit, so Hooke's law applies.
+      en: The stress is below the proportional limit, so Hooke’s law applies.
       ru: Напряжение меньше предела пропорциональности, поэтому справедлив закон Гука.
       uk: Напруження менше за границю пропорційності, тому справджується закон Гука.
     label:
@@ -58,17 +58,17 @@ steps:
     formula: eps*l
     unit: mm
     symbol: Δl
-    label: {en: change of length, ru: изменение длины, uk: зміна довжини}
+    label: {en: change in length, ru: изменение длины, uk: зміна довжини}
   db:
     formula: eps_lat*b
     unit: mm
     symbol: Δb
-    label: {en: change of the side $b$, ru: изменение стороны $b$, uk: зміна сторони $b$}
+    label: {en: change in the side $b$, ru: изменение стороны $b$, uk: зміна сторони $b$}
   dh:
     formula: eps_lat*h
     unit: mm
     symbol: Δh
-    label: {en: change of the side $h$, ru: изменение стороны $h$, uk: зміна сторони $h$}
+    label: {en: change in the side $h$, ru: изменение стороны $h$, uk: зміна сторони $h$}
 ask: [sigma, eps, dl, dh]
 require:
   - 50[MPa] <= sigma <= 180[MPa]
@@ -85,14 +85,14 @@ mistakes:
     step: eps_lat
     formula: -eps/nu
     say:
-      en: Poisson's ratio is the lateral strain over the axial one, so the lateral strain is the smaller.
+      en: Poisson’s ratio is the lateral strain over the axial one, so the lateral strain is the smaller.
       ru: Коэффициент Пуассона — отношение поперечной деформации к продольной, поэтому поперечная меньше.
       uk: Коефіцієнт Пуассона — відношення поперечної деформації до поздовжньої, тому поперечна менша.
   ratio-applied-to-the-elongation:
     step: dh
     formula: -nu*dl
     say:
-      en: Poisson's ratio links strains, not changes of size. Multiply the lateral strain by $h$.
+      en: Poisson’s ratio links strains, not changes in size. Multiply the lateral strain by $h$.
       ru: Коэффициент Пуассона связывает относительные деформации, а не абсолютные. Умножьте поперечную деформацию на $h$.
       uk: Коефіцієнт Пуассона пов’язує відносні деформації, а не абсолютні. Помножте поперечну деформацію на $h$.
   both-forces-added:

@@ -5,20 +5,20 @@ title:
 source: Applied mechanics manual, section 8
 text:
   en: >
-    A straight bar of cross-section {{ A }} is stretched by axial forces {{ F }}. It is cut by a
+    A straight bar of cross-sectional area {{ A }} is stretched by axial forces {{ F }}. It is cut by a
     plane whose outward normal $n$ is turned counterclockwise from the axis by {{ alpha }}. Find the
     stresses on the cross-section and on the inclined section. A normal stress is positive in
     tension, and a shear stress when it turns the shaded part clockwise.
   ru: >
     Прямой стержень с площадью поперечного сечения {{ A }} растянут осевыми силами {{ F }}. Его
-    рассекают плоскостью, внешняя нормаль $n$ которой повёрнута от оси против часовой стрелки на угол
+    рассекают плоскостью, внешняя нормаль $n$ к которой повёрнута от оси против часовой стрелки на угол
     {{ alpha }}. Найти напряжения в поперечном и наклонном сечениях. Нормальное напряжение
-    положительно при растяжении, касательное — если вращает затенённую часть по часовой стрелке.
+    положительно при растяжении, касательное — если вращает закрашенную часть по часовой стрелке.
   uk: >
     Прямий стрижень із площею поперечного перерізу {{ A }} розтягнуто осьовими силами {{ F }}. Його
-    розтинають площиною, зовнішню нормаль $n$ якої повернуто від осі проти годинникової стрілки на кут
+    розтинають площиною, зовнішню нормаль $n$ до якої повернуто від осі проти годинникової стрілки на кут
     {{ alpha }}. Знайти напруження в поперечному та похилому перерізах. Нормальне напруження додатне
-    при розтягу, дотичне — якщо обертає затінену частину за годинниковою стрілкою.
+    в разі розтягу, дотичне — якщо обертає зафарбовану частину за годинниковою стрілкою.
 given:
   F: {from: 20, to: 120, step: 2, unit: kN}
   A: {from: 3, to: 12, step: 0.5, unit: cm^2}
@@ -73,9 +73,9 @@ steps:
     unit: MPa
     carry: false
     note:
-      en: Since $tau_alpha = sigma*sin(2*alpha)/2$, the shear stress is greatest at 45° to the axis.
-      ru: Так как $tau_alpha = sigma*sin(2*alpha)/2$, касательное напряжение наибольшее под углом 45° к оси.
-      uk: Оскільки $tau_alpha = sigma*sin(2*alpha)/2$, дотичне напруження найбільше під кутом 45° до осі.
+      en: Since $tau_alpha = sigma*sin(2*alpha)/2$, the shear stress is greatest on sections at 45° to the axis.
+      ru: Так как $tau_alpha = sigma*sin(2*alpha)/2$, касательное напряжение максимально в сечениях под углом 45° к оси.
+      uk: Оскільки $tau_alpha = sigma*sin(2*alpha)/2$, дотичне напруження найбільше в перерізах під кутом 45° до осі.
     label:
       en: greatest shear stress on any section
       ru: наибольшее касательное напряжение в стержне
@@ -96,8 +96,8 @@ mistakes:
     formula: sigma*sin(alpha)^2
     say:
       en: The angle $alpha$ lies between the axis and the normal, not between the axis and the section.
-      ru: Угол $alpha$ отсчитан от оси до нормали, а не до плоскости сечения.
-      uk: Кут $alpha$ відлічено від осі до нормалі, а не до площини перерізу.
+      ru: Угол $alpha$ отсчитывают от оси до нормали, а не до плоскости сечения.
+      uk: Кут $alpha$ відлічують від осі до нормалі, а не до площини перерізу.
   half-left-out:
     step: tau_alpha
     formula: sigma*sin(2*alpha)

@@ -7,21 +7,21 @@ text:
   en: >
     A stepped steel bar ({{ E }}) is built into a wall at $A$. Its parts have lengths {{ l1 }},
     {{ l2 }}, {{ l3 }} and areas {{ A1 }}, {{ A2 }}, {{ A3 }}. It carries axial forces {{ F1 }},
-    {{ F2 }} and {{ F3 }}; a force with a minus acts against its arrow. Draw the diagrams of the
+    {{ F2 }} and {{ F3 }}; a negative force acts against its arrow. Draw the diagrams of the
     axial force $N$, the stress $sigma$ and the displacement $u$, which is positive away from the
     wall. Neglect the weight of the bar.
   ru: >
     Ступенчатый стальной стержень ({{ E }}) защемлён в сечении $A$. Длины участков {{ l1 }},
     {{ l2 }}, {{ l3 }}, площади сечений {{ A1 }}, {{ A2 }}, {{ A3 }}. Стержень нагружен осевыми силами
     {{ F1 }}, {{ F2 }} и {{ F3 }}; сила со знаком минус направлена противоположно стрелке. Построить
-    эпюры продольных сил $N$, напряжений $sigma$ и перемещений $u$, считая перемещение от заделки
-    положительным. Весом стержня пренебречь.
+    эпюры продольных сил $N$, напряжений $sigma$ и перемещений $u$, считая положительным перемещение
+    в направлении от заделки. Весом стержня пренебречь.
   uk: >
     Ступінчастий сталевий стрижень ({{ E }}) защемлено в перерізі $A$. Довжини ділянок {{ l1 }},
     {{ l2 }}, {{ l3 }}, площі перерізів {{ A1 }}, {{ A2 }}, {{ A3 }}. Стрижень навантажено осьовими
     силами {{ F1 }}, {{ F2 }} і {{ F3 }}; сила зі знаком мінус напрямлена протилежно до стрілки.
-    Побудувати епюри поздовжніх сил $N$, напружень $sigma$ і переміщень $u$, вважаючи переміщення від
-    защемлення додатним. Вагою стрижня знехтувати.
+    Побудувати епюри поздовжніх сил $N$, напружень $sigma$ і переміщень $u$, вважаючи додатним
+    переміщення в напрямку від защемлення. Вагою стрижня знехтувати.
 given:
   l1: {from: 0.6, to: 1.2, step: 0.2, unit: m}
   l2: {from: 0.6, to: 1, step: 0.2, unit: m}
@@ -76,8 +76,8 @@ steps:
     unit: MPa
     label:
       en: greatest magnitude of the stress
-      ru: наибольшее по модулю напряжение
-      uk: найбільше за модулем напруження
+      ru: наибольшее абсолютное значение напряжения
+      uk: найбільше абсолютне значення напруження
   u1:
     formula: N1*l1/(E*A1)
     unit: mm
@@ -110,9 +110,9 @@ mistakes:
     step: N1
     formula: F1
     say:
-      en: The axial force is the sum of all the forces on one side of the cut, not just the nearest.
-      ru: Продольная сила равна сумме всех сил по одну сторону от сечения, а не только ближайшей.
-      uk: Поздовжня сила дорівнює сумі всіх сил з одного боку від перерізу, а не лише найближчій.
+      en: The axial force is the algebraic sum of all the forces on one side of the cut, not just the nearest.
+      ru: Продольная сила равна алгебраической сумме всех сил по одну сторону от сечения, а не только ближайшей.
+      uk: Поздовжня сила дорівнює алгебраїчній сумі всіх сил з одного боку від перерізу, а не лише найближчій.
   minus-dropped:
     step: N2
     formula: abs(F2) + F3
@@ -124,9 +124,9 @@ mistakes:
     step: u3
     formula: N3*l3/(E*A3)
     say:
-      en: This is the elongation of the last part alone. The free end also moves with the other two.
-      ru: Это удлинение только последнего участка. Свободный конец перемещается и за счёт двух других.
-      uk: Це видовження лише останньої ділянки. Вільний кінець переміщується і за рахунок двох інших.
+      en: This is the elongation of the last part alone. The other two also deform and move the free end.
+      ru: Это удлинение только последнего участка. Свободный конец перемещается и вследствие деформации двух других.
+      uk: Це видовження лише останньої ділянки. Вільний кінець переміщується і внаслідок деформації двох інших.
 examples:
   - given:
       {l1: 1 m, l2: 0.8 m, l3: 0.6 m, A1: 8 cm^2, A2: 5 cm^2, A3: 3 cm^2,

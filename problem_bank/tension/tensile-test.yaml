@@ -1,13 +1,13 @@
 title:
   en: Tensile test of mild steel
-  ru: Испытание низкоуглеродистой стали на растяжение
-  uk: Випробування низьковуглецевої сталі на розтяг
+  ru: Испытание малоуглеродистой стали на растяжение
+  uk: Випробування маловуглецевої сталі на розтяг
 source: Applied mechanics manual, section 8
 text:
   en: >
     A round steel specimen of diameter {{ d0 }} and gauge length {{ l0 }} is pulled until it breaks.
-    Its curve is straight up to {{ F_prop }} (point 1), and no permanent set appears up to {{ F_el }}
-    (2). It yields at {{ F_yield }} (3), bears at most {{ F_max }} (4) and breaks at {{ F_break }} (5).
+    Its diagram is straight up to {{ F_prop }} (point 1), and no permanent set appears up to {{ F_el }}
+    (2). It yields at {{ F_yield }} (3), carries at most {{ F_max }} (4) and breaks at {{ F_break }} (5).
     Afterwards the neck measures {{ d_neck }} and the gauge length {{ l_final }}. Find the strength
     and ductility of the steel.
   ru: >
@@ -19,8 +19,8 @@ text:
   uk: >
     Круглий сталевий зразок діаметром {{ d0 }} із розрахунковою довжиною {{ l0 }} розтягують до розриву.
     Діаграма прямолінійна до навантаження {{ F_prop }} (точка 1), залишкових деформацій немає до
-    {{ F_el }} (2). Текучість настає при {{ F_yield }} (3), найбільше навантаження {{ F_max }} (4),
-    розрив відбувається при {{ F_break }} (5). Після розриву діаметр шийки {{ d_neck }}, розрахункова
+    {{ F_el }} (2). Текучість настає за навантаження {{ F_yield }} (3), найбільше навантаження {{ F_max }} (4),
+    розрив відбувається за навантаження {{ F_break }} (5). Після розриву діаметр шийки {{ d_neck }}, розрахункова
     довжина {{ l_final }}. Знайти характеристики міцності та пластичності сталі.
 given:
   # These four choose a believable steel, and are never printed.
@@ -67,9 +67,9 @@ steps:
     formula: pi*d0^2/4
     unit: mm^2
     note:
-      en: The limits of the material are all referred to the original area.
-      ru: Все пределы материала относят к начальной площади сечения.
-      uk: Усі границі матеріалу відносять до початкової площі перерізу.
+      en: The limiting stresses are all calculated from the original area.
+      ru: Пределы пропорциональности, упругости, текучести и прочности вычисляют по начальной площади сечения.
+      uk: Границі пропорційності, пружності, текучості й міцності обчислюють за початковою площею перерізу.
     label: {en: original area, ru: начальная площадь сечения, uk: початкова площа перерізу}
   sigma_prop:
     formula: F_prop/A0
@@ -133,9 +133,9 @@ mistakes:
     step: sigma_true
     formula: F_break/A0
     say:
-      en: A true stress is referred to the actual area, which at fracture is that of the neck.
-      ru: Истинное напряжение относят к действительной площади, то есть к площади шейки.
-      uk: Істинне напруження відносять до дійсної площі, тобто до площі шийки.
+      en: A true stress is calculated from the actual area, which at fracture is that of the neck.
+      ru: Истинное напряжение вычисляют по фактической площади, а при разрыве это площадь сечения шейки.
+      uk: Істинне напруження обчислюють за фактичною площею, а в момент розриву це площа перерізу шийки.
   final-length-as-base:
     step: elongation
     formula: (l_final - l0)/l_final
@@ -147,9 +147,9 @@ mistakes:
     step: area_reduction
     formula: (d0 - d_neck)/d0
     say:
-      en: This is the reduction of the diameter. The area goes with its square.
-      ru: Это уменьшение диаметра. Площадь пропорциональна его квадрату.
-      uk: Це зменшення діаметра. Площа пропорційна його квадрату.
+      en: This is the relative reduction of the diameter. The area is proportional to its square.
+      ru: Это относительное уменьшение диаметра. Площадь пропорциональна его квадрату.
+      uk: Це відносне зменшення діаметра. Площа пропорційна його квадрату.
 examples:
   - given:
       {d0: 10 mm, l0: 100 mm, F_prop: 15.5 kN, F_el: 16.3 kN, F_yield: 18.5 kN, F_max: 33 kN,

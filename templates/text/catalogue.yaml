@@ -9,11 +9,11 @@ schemes: {en: "schemes:", ru: "схем:", uk: "схем:"}
 nothing: {en: Nothing matches., ru: Ничего не найдено., uk: Нічого не знайдено.}
 how:
   en: "One variant of each problem. To set a problem, list its id under problems: in an assignment."
-  ru: "По одному варианту каждой задачи. Чтобы выдать задачу, впишите её код в список problems: задания."
-  uk: "По одному варіанту кожної задачі. Щоб видати задачу, впишіть її код у список problems: завдання."
+  ru: "По одному варианту каждой задачи. Чтобы выдать задачу, впишите её код в список problems в файле задания."
+  uk: "По одному варіанту кожної задачі. Щоб видати задачу, впишіть її код у список problems у файлі завдання."
 axial-impact: {en: Axial impact, ru: Продольный удар, uk: Поздовжній удар}
 bending-impact: {en: Bending impact, ru: Изгибающий удар, uk: Згинальний удар}
-torsional-impact: {en: Torsional impact, ru: Крутящий удар, uk: Крутильний удар}
+torsional-impact: {en: Torsional impact, ru: Скручивающий удар, uk: Крутильний удар}
 vibration: {en: Vibration, ru: Колебания, uk: Коливання}
 tension: {en: Tension and compression, ru: Растяжение и сжатие, uk: Розтяг і стиск}
 internal-forces: {en: Internal forces, ru: Внутренние усилия, uk: Внутрішні зусилля}

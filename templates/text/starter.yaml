@@ -33,12 +33,12 @@ bank:
   uk: теки з вашими задачами
 follow_through:
   en: credit for an answer that follows from an earlier error
-  ru: доля балла за ответ, верно полученный из прежней ошибки
-  uk: частка бала за відповідь, правильно отриману з попередньої помилки
+  ru: доля балла за ответ, неверный только из-за предыдущей ошибки
+  uk: частка бала за відповідь, неправильну лише через попередню помилку
 feedback:
   en: "or hints: no values, for work to be resubmitted"
   ru: "или hints: без значений, если работу будут пересдавать"
-  uk: "або hints: без значень, якщо роботу перездаватимуть"
+  uk: "або hints: без значень, якщо роботу здаватимуть повторно"
 attempts:
   en: "which submission counts: latest, first or best"
   ru: "какую попытку засчитывать: latest, first или best"
@@ -50,4 +50,4 @@ problems:
 points:
   en: 10 points, unless it says otherwise
   ru: 10 баллов, если не указано иное
-  uk: 10 балів, якщо не вказано інше
+  uk: 10 балів, якщо не вказано іншого

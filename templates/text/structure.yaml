@@ -16,12 +16,12 @@ reaction_moment:
   uk: "реактивний момент у защемленні ${node}$"
 joint_x:
   en: "horizontal force on ${span}$ at ${node}$"
-  ru: "горизонтальная сила, действующая на ${span}$ в узле ${node}$"
-  uk: "горизонтальна сила, що діє на ${span}$ у вузлі ${node}$"
+  ru: "горизонтальная сила, действующая на стержень ${span}$ в узле ${node}$"
+  uk: "горизонтальна сила, що діє на стрижень ${span}$ у вузлі ${node}$"
 joint_y:
   en: "vertical force on ${span}$ at ${node}$"
-  ru: "вертикальная сила, действующая на ${span}$ в узле ${node}$"
-  uk: "вертикальна сила, що діє на ${span}$ у вузлі ${node}$"
+  ru: "вертикальная сила, действующая на стержень ${span}$ в узле ${node}$"
+  uk: "вертикальна сила, що діє на стрижень ${span}$ у вузлі ${node}$"
 bar_force: {en: "force in bar {bar}", ru: "усилие в стержне {bar}", uk: "зусилля в стрижні {bar}"}
 length: {en: "length of ${span}$", ru: "длина стержня ${span}$", uk: "довжина стрижня ${span}$"}
 N: {en: "axial force", ru: "продольная сила", uk: "поздовжня сила"}
@@ -55,7 +55,7 @@ sign_joint:
 sign_N:
   en: "$N$ is positive in tension."
   ru: "Сила $N$ положительна при растяжении."
-  uk: "Сила $N$ додатна при розтягу."
+  uk: "Сила $N$ додатна в разі розтягу."
 sign_Q_sagging:
   en: "$Q$ is positive when it turns the cut-off part clockwise."
   ru: "Сила $Q$ положительна, если вращает отсечённую часть по часовой стрелке."
@@ -79,15 +79,15 @@ sign_M_frame_sagging:
 sign_M_frame_hogging:
   en: "$M$ is positive when it stretches the fibres on the side away from the dashed line."
   ru: "Момент $M$ положителен, если растягивает волокна со стороны, противоположной штриховой линии."
-  uk: "Момент $M$ додатний, якщо розтягує волокна з боку, протилежного штриховій лінії."
+  uk: "Момент $M$ додатний, якщо розтягує волокна з боку, протилежного до штрихової лінії."
 side_tension:
   en: "The $M$ diagram is drawn on the tension side."
   ru: "Эпюра $M$ строится на растянутых волокнах."
-  uk: "Епюра $M$ будується на розтягнутих волокнах."
+  uk: "Епюру $M$ будують на розтягнутих волокнах."
 side_compression:
   en: "The $M$ diagram is drawn on the compression side."
   ru: "Эпюра $M$ строится на сжатых волокнах."
-  uk: "Епюра $M$ будується на стиснутих волокнах."
+  uk: "Епюру $M$ будують на стиснутих волокнах."
 
 # Statics in a worked solution.
 reactions: {en: "Reactions", ru: "Опорные реакции", uk: "Опорні реакції"}
@@ -97,22 +97,22 @@ reactions_and_bars:
   uk: "Опорні реакції та зусилля в стрижнях"
 axes:
   en: "Replace the supports by their reactions. Forces are counted positive to the right and upwards, and moments counterclockwise."
-  ru: "Заменяем опоры реакциями. Силы считаем положительными вправо и вверх, моменты — против часовой стрелки."
-  uk: "Замінюємо опори реакціями. Сили вважаємо додатними праворуч і вгору, моменти — проти годинникової стрілки."
+  ru: "Заменяем опоры реакциями. Положительными считаем силы, направленные вправо и вверх, и моменты, действующие против часовой стрелки."
+  uk: "Замінюємо опори реакціями. Додатними вважаємо сили, напрямлені праворуч і вгору, та моменти, що діють проти годинникової стрілки."
 axes_straight:
   en: "Replace the supports by their reactions. Forces are counted positive to the right and upwards."
-  ru: "Заменяем опоры реакциями. Силы считаем положительными вправо и вверх."
-  uk: "Замінюємо опори реакціями. Сили вважаємо додатними праворуч і вгору."
+  ru: "Заменяем опоры реакциями. Положительными считаем силы, направленные вправо и вверх."
+  uk: "Замінюємо опори реакціями. Додатними вважаємо сили, напрямлені праворуч і вгору."
 bars_pull:
-  en: "Every bar is first taken to be in tension, so a minus means compression."
-  ru: "Все стержни предполагаем растянутыми, поэтому минус означает сжатие."
-  uk: "Усі стрижні вважаємо розтягнутими, тому мінус означає стиск."
+  en: "Every bar is first taken to be in tension, so a minus sign means compression."
+  ru: "Все стержни предполагаем растянутыми, поэтому знак минус означает сжатие."
+  uk: "Усі стрижні вважаємо розтягнутими, тому знак мінус означає стиск."
 no_axial_load:
-  en: "No load acts along the axis, so no reaction does."
+  en: "No load acts along the axis, so there is no axial reaction."
   ru: "Нагрузок вдоль оси нет, поэтому нет и осевой реакции."
   uk: "Навантажень уздовж осі немає, тому немає й осьової реакції."
 body_whole:
-  en: "Equilibrium of the whole:"
+  en: "Equilibrium of the whole structure:"
   ru: "Равновесие всей конструкции:"
   uk: "Рівновага всієї конструкції:"
 body_part:
@@ -126,7 +126,7 @@ body_joint:
 together:
   en: "Solved together, these give:"
   ru: "Решая эти уравнения совместно, получаем:"
-  uk: "Розв’язуючи ці рівняння сумісно, отримуємо:"
+  uk: "Розв’язавши систему цих рівнянь, отримуємо:"
 check: {en: "Check.", ru: "Проверка.", uk: "Перевірка."}
 sections: {en: "Internal forces", ru: "Внутренние усилия", uk: "Внутрішні зусилля"}
 segment:
@@ -161,25 +161,25 @@ unit_couple_released:
 mohr_areas:
   en: "Mohr’s integral, multiplying the diagrams segment by segment, in {force} and {length}:"
   ru: "Интеграл Мора вычисляем, перемножая эпюры по участкам (силы в {force}, длины в {length}):"
-  uk: "Інтеграл Мора обчислюємо, перемножуючи епюри по ділянках (сили в {force}, довжини в {length}):"
+  uk: "Інтеграл Мора обчислюємо, перемножуючи епюри на кожній ділянці (сили в {force}, довжини в {length}):"
 mohr:
   en: "Mohr’s integral, in {force} and {length}:"
   ru: "Интеграл Мора (силы в {force}, длины в {length}):"
   uk: "Інтеграл Мора (сили в {force}, довжини в {length}):"
 mohr_simpson:
   en: "Mohr’s integral, by Simpson’s rule where a diagram is curved, in {force} and {length}:"
-  ru: "Интеграл Мора; на криволинейных участках эпюр — по формуле Симпсона (силы в {force}, длины в {length}):"
-  uk: "Інтеграл Мора; на криволінійних ділянках епюр — за формулою Сімпсона (сили в {force}, довжини в {length}):"
+  ru: "Интеграл Мора вычисляем по участкам, для криволинейных эпюр — по формуле Симпсона (силы в {force}, длины в {length}):"
+  uk: "Інтеграл Мора обчислюємо на кожній ділянці, для криволінійних епюр — за формулою Сімпсона (сили в {force}, довжини в {length}):"
 primary:
-  en: "The degree of static indeterminacy is {count}. By the force method, release the redundant restraints at {nodes}."
-  ru: "Степень статической неопределимости равна {count}. По методу сил отбрасываем лишние связи ({nodes}) и получаем основную систему."
-  uk: "Ступінь статичної невизначуваності дорівнює {count}. За методом сил відкидаємо зайві в’язі ({nodes}) і отримуємо основну систему."
+  en: "The degree of static indeterminacy is {count}. Remove that many redundant restraints, at {nodes}, to obtain the released structure of the force method."
+  ru: "Степень статической неопределимости равна {count}. Отбрасываем столько же лишних связей ({nodes}) и получаем основную систему метода сил."
+  uk: "Ступінь статичної невизначуваності дорівнює {count}. Відкидаємо стільки ж зайвих в’язей ({nodes}) і отримуємо основну систему методу сил."
 redundant:
   en: "A unit redundant at ${node}$"
   ru: "Единичное состояние"
   uk: "Одиничний стан"
 canonical:
-  en: "The supports allow no movement along the redundants:"
+  en: "The compatibility equations of the force method:"
   ru: "Канонические уравнения метода сил:"
   uk: "Канонічні рівняння методу сил:"
 final:
@@ -187,7 +187,7 @@ final:
   ru: "Окончательная эпюра"
   uk: "Остаточна епюра"
 ring:
-  en: "The structure has redundant members of its own, so its forces are found by the stiffness method."
+  en: "The structure is internally statically indeterminate, so its forces are found by the stiffness method."
   ru: "Конструкция внутренне статически неопределима, поэтому усилия найдены методом перемещений."
   uk: "Конструкція внутрішньо статично невизначувана, тому зусилля знайдено методом переміщень."
 released:
