@@ -10,14 +10,14 @@ most: {en: max, ru: макс., uk: макс.}
 comment: {en: Comment, ru: Комментарий, uk: Коментар}
 marks_help:
   en: >-
-    Yellow cells await you. Give points for a whole problem only if you marked it from paper.
+    Fill in the yellow cells. Give points for a whole problem only if you marked it from paper.
     Type 0 for no credit: an empty cell is not a zero.
   ru: >-
     Заполните жёлтые ячейки. Баллы за всю задачу ставьте, только если проверяли её на бумаге.
-    Ноль вводите явно: пустая ячейка — не ноль.
+    Если баллов нет, введите 0: пустая ячейка — не ноль.
   uk: >-
     Заповніть жовті клітинки. Бали за всю задачу ставте, лише якщо перевіряли її на папері.
-    Нуль вводьте явно: порожня клітинка — не нуль.
+    Якщо балів немає, уведіть 0: порожня клітинка — не нуль.
 
 decisions: {en: Decisions, ru: Решения, uk: Рішення}
 help: {en: Help, ru: Справка, uk: Довідка}
@@ -27,8 +27,8 @@ decisions_help:
   uk: Запишіть кожне рішення окремим рядком на першому аркуші, збережіть файл і повторіть перевірку.
 help_student:
   en: The student's id, or * for every student.
-  ru: Идентификатор студента или * для всех студентов.
-  uk: Ідентифікатор студента або * для всіх студентів.
+  ru: Шифр (id) студента или * для всех студентов.
+  uk: Шифр (id) студента або * для всіх студентів.
 help_item:
   en: >-
     An answer (1a), a whole problem (1) or a manual part (1:diagrams). Where papers differ, name it
@@ -44,29 +44,29 @@ help_answer:
     Optional: the answer that you are judging. If the student's answer changes, the decision comes
     back for review.
   ru: >-
-    Необязательно: ответ, о котором вы решаете. Если ответ студента изменится, решение вернётся
+    Необязательно: ответ, к которому относится решение. Если ответ студента изменится, решение вернётся
     на проверку.
   uk: >-
-    Необов’язково: відповідь, щодо якої ви вирішуєте. Якщо відповідь студента зміниться, рішення
+    Необов’язково: відповідь, якої стосується рішення. Якщо відповідь студента зміниться, рішення
     повернеться на перевірку.
 help_reading:
   en: What the student meant, such as 12.5. It is then marked like any other answer. With no item, the id of the student whom an unknown name stands for.
-  ru: Что студент имел в виду, например 12,5. Это значение проверяется как обычный ответ. Если пункт не указан — идентификатор студента, которому принадлежит нераспознанное имя.
-  uk: Що студент мав на увазі, наприклад 12,5. Це значення перевіряється як звичайна відповідь. Якщо пункт не вказано — ідентифікатор студента, якому належить нерозпізнане ім’я.
+  ru: Что студент имел в виду, например 12,5. Это значение проверяется как обычный ответ. Если пункт не указан — шифр студента, которому принадлежит нераспознанное имя.
+  uk: Що студент мав на увазі, наприклад 12,5. Це значення перевіряється як звичайна відповідь. Якщо пункт не вказано — шифр студента, якому належить нерозпізнане ім’я.
 help_points:
   en: >-
     A number, 50%, full, or drop to leave the item out of the total. The word ignore takes a row
     that could not be used off the review list.
   ru: >-
     Число, 50%, «полный» или «снять», чтобы исключить пункт из суммы. Слово «пропустить» убирает
-    непрочитанную строку из списка на проверку.
+    из списка на проверку строку, которую не удалось учесть.
   uk: >-
     Число, 50%, «повний» або «зняти», щоб вилучити пункт із суми. Слово «пропустити» прибирає
-    непрочитаний рядок зі списку на перевірку.
+    зі списку на перевірку рядок, який не вдалося врахувати.
 help_comment:
   en: The student sees it in their feedback.
-  ru: Студент увидит его в отзыве.
-  uk: Студент побачить його у відгуку.
+  ru: Студент увидит его в результатах проверки.
+  uk: Студент побачить його в результатах перевірки.
 
 # What the review list says about an answer
 review_date:
@@ -98,7 +98,7 @@ review_rivals:
     Студент надіслав різні відповіді ({count}), і невідомо, яка з них остання.
     Видаліть зайві рядки або вкажіть прочитання у файлі decisions.
 review_pending:
-  en: This verdict is marked once the answer that it rests on has been settled.
+  en: This conclusion will be marked once the answer that it rests on has been settled.
   ru: Этот вывод будет оценён после решения по ответу, на котором он основан.
   uk: Цей висновок буде оцінено після рішення щодо відповіді, на якій він ґрунтується.
 review_lapsed:
@@ -113,5 +113,5 @@ review_lapsed:
     або, щоб зберегти його, впишіть у стовпець answer нову відповідь «{new}».
 review_unmarked:
   en: Enter the points, from 0 to {most}, in the marks workbook.
-  ru: Поставьте баллы, от 0 до {most}, в ведомости marks.xlsx.
-  uk: Поставте бали, від 0 до {most}, у відомості marks.xlsx.
+  ru: Поставьте баллы (от 0 до {most}) в ведомости marks.xlsx.
+  uk: Поставте бали (від 0 до {most}) у відомості marks.xlsx.

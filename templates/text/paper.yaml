@@ -3,7 +3,7 @@ problem: {en: "Problem {number}", ru: "Задача {number}", uk: "Задача
 question: {en: "Question {number}", ru: "Вопрос {number}", uk: "Питання {number}"}
 given: {en: "Given:", ru: "Дано:", uk: "Дано:"}
 gravity:
-  en: "The acceleration of gravity is"
+  en: "The acceleration due to gravity is"
   ru: "Ускорение свободного падения"
   uk: "Прискорення вільного падіння"
 find: {en: "Find:", ru: "Определить:", uk: "Визначити:"}
@@ -15,8 +15,8 @@ model_answers: {en: "Model answers", ru: "Образцы ответов", uk: "�
 source: {en: "Source:", ru: "Источник:", uk: "Джерело:"}
 by_hand:
   en: "{parts}: marked by the teacher."
-  ru: "{parts} — оценивает преподаватель."
-  uk: "{parts} — оцінює викладач."
+  ru: "{parts}: оценивает преподаватель."
+  uk: "{parts}: оцінює викладач."
 
 # A part that the teacher marks, by its usual names. Any other name is printed as it is.
 part_diagrams: {en: "Diagrams", ru: "Эпюры", uk: "Епюри"}
@@ -33,8 +33,8 @@ total: {en: "Total: {points}", ru: "Всего: {points}", uk: "Усього: {p
 
 figures:
   en: "Give each number in the unit shown, to at least {figures} significant figures."
-  ru: "Числа приводите в указанных единицах, не менее чем с {figures} значащими цифрами, с запятой или точкой."
-  uk: "Числа наводьте в указаних одиницях, щонайменше з {figures} значущими цифрами, з комою або крапкою."
+  ru: "Числа приводите в указанных единицах, не менее чем с {figures} значащими цифрами."
+  uk: "Числа наводьте в указаних одиницях, щонайменше з {figures} значущими цифрами."
 to_figures: {en: "to {figures} s.f.", ru: "до {figures} знач. цифр", uk: "до {figures} знач. цифр"}
 exactly: {en: "exact value", ru: "точное значение", uk: "точне значення"}
 whole: {en: "a whole number", ru: "целое число", uk: "ціле число"}

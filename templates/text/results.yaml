@@ -8,7 +8,7 @@ report: {en: Class report, ru: Отчёт о результатах, uk: Зві�
 feedback: {en: Feedback, ru: Результаты проверки, uk: Результати перевірки}
 scores: {en: Scores, ru: Распределение баллов, uk: Розподіл балів}
 answers: {en: Answer by answer, ru: Анализ ответов, uk: Аналіз відповідей}
-mistakes: {en: Commonest mistakes, ru: Частые ошибки, uk: Часті помилки}
+mistakes: {en: Commonest mistakes, ru: Самые частые ошибки, uk: Найчастіші помилки}
 flags: {en: Signs of copying, ru: Признаки списывания, uk: Ознаки списування}
 missing: {en: Missing students, ru: Не сдали работу, uk: Не здали роботу}
 notes: {en: Notes, ru: Примечания, uk: Примітки}
@@ -41,8 +41,8 @@ file: {en: File, ru: Файл, uk: Файл}
 row: {en: Row, ru: Строка, uk: Рядок}
 mistake: {en: Mistake, ru: Ошибка, uk: Помилка}
 evidence: {en: Evidence, ru: Что совпадает, uk: Що збігається}
-difficulty: {en: Difficulty, ru: Решаемость, uk: Розв’язуваність}
-discrimination: {en: Discrimination, ru: Дискриминация, uk: Дискримінація}
+difficulty: {en: Difficulty, ru: Решаемость, uk: Складність}
+discrimination: {en: Discrimination, ru: Дискриминативность, uk: Розподільна здатність}
 mean: {en: "Mean, %", ru: "Среднее, %", uk: "Середнє, %"}
 median: {en: "Median, %", ru: "Медиана, %", uk: "Медіана, %"}
 count_graded: {en: Graded, ru: Оценено, uk: Оцінено}
@@ -69,9 +69,9 @@ reason_power-of-ten: {en: out by a power of ten, ru: ошибка в поряд�
 reason_two-pi: {en: out by a factor of 2π, ru: ошибка в 2π раз, uk: помилка у 2π разів}
 reason_unit: {en: wrong or unknown unit, ru: неверная или неизвестная единица, uk: неправильна або невідома одиниця}
 reason_unsupported:
-  en: conclusion does not follow from own values
-  ru: вывод не следует из своих значений
-  uk: висновок не випливає зі своїх значень
+  en: conclusion does not follow from the student’s values
+  ru: вывод не следует из значений студента
+  uk: висновок не випливає зі значень студента
 reason_date: {en: turned into a date, ru: число превратилось в дату, uk: число перетворилося на дату}
 reason_unreadable: {en: cannot be read, ru: не удалось прочитать, uk: не вдалося прочитати}
 reason_ambiguous: {en: can be read in two ways, ru: читается двояко, uk: читається двояко}
@@ -85,7 +85,7 @@ reason_extra-cells: {en: too many cells, ru: лишние ячейки, uk: за
 reason_broken-row: {en: damaged row, ru: повреждённая строка, uk: пошкоджений рядок}
 reason_wrong-code: {en: code of another paper, ru: код другой работы, uk: код іншої роботи}
 reason_unknown-label: {en: no such item, ru: нет такого пункта, uk: немає такого пункту}
-reason_ambiguous-label: {en: item is unclear, ru: пункт указан неясно, uk: пункт указано нечітко}
+reason_ambiguous-label: {en: item is unclear, ru: пункт указан неоднозначно, uk: пункт указано неоднозначно}
 reason_unknown-ticket: {en: no such variant, ru: нет такого варианта, uk: немає такого варіанта}
 reason_no-ticket: {en: variant not given, ru: не указан вариант, uk: не вказано варіант}
 reason_two-tickets: {en: two variants, ru: указаны два варианта, uk: вказано два варіанти}
@@ -108,38 +108,38 @@ about_figures:
     Answers that await review are left out of both.
   ru: >-
     Решаемость (индекс трудности) — средняя доля набранных баллов: 1 означает, что все ответили верно.
-    Дискриминация — корреляция этой доли с результатом за остальную работу.
+    Дискриминативность — корреляция этой доли с результатом за остальную работу.
     Значения ниже 0,2 выделены: сильные студенты справились немногим лучше слабых, поэтому проверьте
-    ответ и условие. Для её расчёта нужно не менее {fewest} студентов и различие в их баллах.
+    условие задачи и ответ к ней. Показатель вычисляется, если студентов не менее {fewest} и их баллы различаются.
     Ответы, которые ждут проверки, не учтены.
   uk: >-
-    Розв’язуваність (індекс складності) — середня частка набраних балів: 1 означає, що всі відповіли правильно.
-    Дискримінація — кореляція цієї частки з результатом за решту роботи.
+    Складність — середня частка набраних балів: 1 означає, що всі відповіли правильно.
+    Розподільна здатність — кореляція цієї частки з результатом за решту роботи.
     Значення, нижчі за 0,2, виділено: сильні студенти впоралися не набагато краще за слабких, тож перевірте
-    відповідь і умову. Для її розрахунку потрібно щонайменше {fewest} студентів і відмінність у їхніх балах.
+    умову задачі та відповідь до неї. Показник обчислюють, якщо студентів щонайменше {fewest} і їхні бали різняться.
     Відповіді, що чекають перевірки, не враховано.
 about_flags:
   en: >-
     A flag is a reason to talk to the students, not proof, and it changes no mark. Copying less
     than two problems, or one problem with three real-valued answers, cannot be detected.
   ru: >-
-    Совпадение — повод для разговора, а не доказательство; на баллы оно не влияет. Если списано
-    меньше, чем две задачи или одна задача с тремя нецелыми ответами, обнаружить это невозможно.
+    Совпадение — повод для разговора, а не доказательство; на баллы оно не влияет. Списывание можно
+    обнаружить, только если списаны хотя бы две задачи или одна задача с тремя нецелыми ответами.
   uk: >-
-    Збіг — привід для розмови, а не доказ; на бали він не впливає. Якщо списано менше,
-    ніж дві задачі або одну задачу з трьома нецілими відповідями, виявити це неможливо.
+    Збіг — привід для розмови, а не доказ; на бали він не впливає. Списування можна виявити,
+    лише якщо списано принаймні дві задачі або одну задачу з трьома нецілими відповідями.
 about_review:
   en: These earn nothing until they are settled. Give the reading or the points in the decisions file, or correct the answer file, and grade again.
   ru: Пока вопрос не решён, баллы не начисляются. Укажите прочтение или баллы в файле decisions либо исправьте файл ответов и повторите проверку.
-  uk: Доки питання не вирішено, бали не нараховуються. Вкажіть прочитання або бали у файлі decisions чи виправте файл відповідей і повторіть перевірку.
+  uk: Доки питання не вирішено, бали не нараховуються. Укажіть прочитання чи бали у файлі decisions або виправте файл відповідей і повторіть перевірку.
 matches_answers: {en: "The same as the classmate’s answers:", ru: "Совпадает с ответами другого студента:", uk: "Збігається з відповідями іншого студента:"}
 matches_key: {en: "The same as the classmate’s key:", ru: "Совпадает с верными ответами к чужому варианту:", uk: "Збігається з правильними відповідями до чужого варіанта:"}
-wrong_for_them: {en: "Wrong on this student’s own paper:", ru: "Для своего варианта неверны:", uk: "Для свого варіанта неправильні:"}
-no_scores: {en: Nobody has been marked yet., ru: Оценённых работ пока нет., uk: Оцінених робіт поки немає.}
+wrong_for_them: {en: "Wrong on this student’s own paper:", ru: "Для варианта этого студента неверны:", uk: "Для варіанта цього студента неправильні:"}
+no_scores: {en: Nobody has been marked yet., ru: Оценённых работ пока нет., uk: Оцінених робіт поки що немає.}
 no_mistakes: {en: No known mistake was recognised., ru: Типичных ошибок не распознано., uk: Типових помилок не розпізнано.}
 no_flags: {en: None was found., ru: Совпадений не найдено., uk: Збігів не знайдено.}
 nobody_missing: {en: Nobody is missing., ru: Работу сдали все., uk: Роботу здали всі.}
-nothing_to_review: {en: Nothing awaits you., ru: Проверять нечего., uk: Перевіряти нічого.}
+nothing_to_review: {en: Nothing awaits review., ru: Проверять нечего., uk: Немає чого перевіряти.}
 
 # The feedback
 your_total: {en: "Points: {points} ({percent}%).", ru: "Баллы: {points} ({percent} %).", uk: "Бали: {points} ({percent} %)."}
@@ -155,11 +155,11 @@ provisional:
 nothing_received:
   en: No answers have been received from you. If you sent them, tell your teacher.
   ru: Ваши ответы не получены. Если вы их отправляли, сообщите преподавателю.
-  uk: Ваші відповіді не отримано. Якщо ви їх надсилали, повідомте викладача.
+  uk: Ваших відповідей не отримано. Якщо ви їх надсилали, повідомте викладача.
 nothing_marked:
   en: Your work has been received, but the teacher must look at it before it can be marked.
-  ru: Ваша работа получена, но до оценивания её должен посмотреть преподаватель.
-  uk: Вашу роботу отримано, але до оцінювання її має переглянути викладач.
+  ru: Ваша работа получена, но перед выставлением баллов её должен просмотреть преподаватель.
+  uk: Вашу роботу отримано, але перед виставленням балів її має переглянути викладач.
 comment: {en: "Teacher’s comment: {text}", ru: "Комментарий преподавателя: {text}", uk: "Коментар викладача: {text}"}
 say_carried:
   en: This step is done correctly, but it starts from an earlier answer of yours that is wrong.
@@ -180,8 +180,8 @@ say_outside:
   uk: Відхилення більше за допустиме. Перевірте формулу, одиниці й обчислення.
 say_differs:
   en: Check the values that this answer rests on, and the condition that it must meet.
-  ru: Проверьте значения, на которых основан ответ, и условие, которому он должен отвечать.
-  uk: Перевірте значення, на яких ґрунтується відповідь, і умову, якій вона має відповідати.
+  ru: Проверьте значения, на которых основан ответ, и условие, которому он должен удовлетворять.
+  uk: Перевірте значення, на яких ґрунтується відповідь, і умову, яку вона має задовольняти.
 say_follows: {en: "Your own earlier answers give", ru: "Из ваших предыдущих ответов получается", uk: "З ваших попередніх відповідей виходить"}
 say_sign:
   en: Check the sign, and the direction that is taken as positive.
