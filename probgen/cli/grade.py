@@ -1,5 +1,7 @@
 """The command that marks: grade."""
 
+import atexit
+import gc
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
@@ -38,6 +40,7 @@ def grade(
     engine: EngineChoice = None,
 ) -> None:
     """Mark the answers, and write grades and reports."""
+    atexit.register(gc.freeze)  # or Python spends seconds taking a large class apart as it ends
     with progress_bar() as progress:
         graded = probgen.grade(
             folder,
