@@ -51,7 +51,7 @@ def test_hints_give_reasons_but_no_value(tmp_path, engine):
 
 def test_a_student_who_sent_nothing_is_not_sent_the_solutions(tmp_path):
     text = feedback(tmp_path, *marked_class(tmp_path, language="uk"))["07"]
-    assert says(text, "Ваші відповіді не отримано")
+    assert says(text, "Ваших відповідей не отримано")
     assert "105" not in text
 
 

@@ -58,7 +58,7 @@ def test_a_flag_names_both_students_the_evidence_and_its_limits(report):
 
 
 @pytest.mark.parametrize(
-    ("language", "heading"), [("ru", "Частые ошибки"), ("uk", "Часті помилки")]
+    ("language", "heading"), [("ru", "Самые частые ошибки"), ("uk", "Найчастіші помилки")]
 )
 def test_the_report_is_in_the_language_of_the_class_and_fits_a_phone(report, language, heading):
     page = report(language=language, width=360)
