@@ -116,7 +116,7 @@ def _model(solution: Solution, language: Language) -> Drawing | None:
 
 
 # A figure depends on few of the givens, so many students share one, as a paper and its solution do.
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=64)
 def _figure(reading: Reading) -> Drawing:
     figure = reading.figure
     panels = [list(reading.items(panel)) for panel in figure.panels]

@@ -27,7 +27,7 @@ _SMALLEST = 0.58
 _INNER_FRACTION = 0.9  # a fraction within a fraction, against the text
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=1024)  # Symbols and labels come again; a worked formula does not, and is large.
 def lay_out(math: Math) -> Box:
     return _box(math, 1.0, False)
 

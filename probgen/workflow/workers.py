@@ -25,7 +25,6 @@ _START = (
 )
 _IN_HAND = 2  # tasks sent ahead, so that a worker never waits for the next
 _GRACE = 1.0  # seconds for a worker to tidy up once its pipe has closed
-_BETWEEN_TASKS, _WITHIN_A_TASK = 20_000, 400_000  # new objects before a search for cycles
 
 
 def cores() -> int:
@@ -44,7 +43,7 @@ def shared_out(
     done: SimpleQueue[tuple[int, Result] | None] = SimpleQueue()
     workers = [_Worker(work, waiting, done) for _ in range(processes - 1)]
     try:
-        with _collecting_after(_BETWEEN_TASKS):
+        with _few_collections():
             for _ in tasks:
                 yield _next_result(work, waiting, done)
     finally:
@@ -60,7 +59,7 @@ def _next_result(
 ) -> tuple[int, Result]:
     while True:
         if done.empty() and (taken := _take(waiting)):
-            return taken[0], _undisturbed(work, taken[1])
+            return taken[0], _tidily(work, taken[1])
         if result := done.get():
             return result
 
@@ -127,16 +126,19 @@ def _send(pipe: IO[bytes], message: object) -> None:
     pipe.flush()
 
 
-def _undisturbed(work: Callable[[Task], Result], task: Task) -> Result:
-    """Layout makes objects by the million. They are collected once, when they are all garbage."""
-    with _collecting_after(_WITHIN_A_TASK):
-        return work(task)
+def _tidily(work: Callable[[Task], Result], task: Task) -> Result:
+    """Collects what a task has left before it grows old, after which that takes far longer."""
+    result = work(task)
+    if gc.get_count()[1] > 4:
+        gc.collect(1)
+    return result
 
 
 @contextmanager
-def _collecting_after(objects: int) -> Iterator[None]:
+def _few_collections() -> Iterator[None]:
+    """Layout makes objects by the million, and looking among them for cycles is slow."""
     thresholds = gc.get_threshold()
-    gc.set_threshold(objects, 10, 5)
+    gc.set_threshold(8000, 60, 40)
     try:
         yield
     finally:
@@ -152,9 +154,9 @@ def serve() -> None:
     work = pickle.load(pipe)
     threading.Thread(target=_listen, args=(pipe, inbox), daemon=True).start()
     _send(results, "ready")
-    with _collecting_after(_BETWEEN_TASKS):
+    with _few_collections():
         while (task := inbox.get()) is not None:
-            _send(results, _undisturbed(work, task))
+            _send(results, _tidily(work, task))
 
 
 def _listen(pipe: IO[bytes], inbox: SimpleQueue[Any]) -> None:
