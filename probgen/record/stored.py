@@ -1,6 +1,7 @@
 """The record as JSON. Its fields are those of `Record`, after a `format` number."""
 
 import json
+from contextlib import suppress
 from functools import cache
 
 from pydantic import TypeAdapter, ValidationError
@@ -9,6 +10,7 @@ from probgen.errors import Place, ProbgenError
 from probgen.record.issued import Record
 
 FORMAT = 1
+_OPENING = b'{"format":%d,' % FORMAT
 
 
 @cache
@@ -17,7 +19,7 @@ def _adapter() -> TypeAdapter[Record]:
 
 
 def dump_record(record: Record) -> bytes:
-    return b'{"format":%d,' % FORMAT + _adapter().dump_json(record)[1:] + b"\n"
+    return _OPENING + _adapter().dump_json(record)[1:] + b"\n"
 
 
 def load_record(content: bytes, file: str) -> Record:
@@ -26,6 +28,11 @@ def load_record(content: bytes, file: str) -> Record:
             f"the record is damaged: {cause}", Place(file), "Restore it from a copy."
         )
 
+    if content.startswith(_OPENING):
+        # Twice as fast as the way below, which finds what is wrong.
+        with suppress(ValidationError):
+            if (record := _adapter().validate_json(content)).papers:
+                return record
     try:
         data = json.loads(content)
     except (ValueError, RecursionError) as error:
