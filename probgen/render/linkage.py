@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from probgen.bank.linkage.dimensioned import Dimensioned
-from probgen.bank.linkage.ruler import PLAN_SIZE, SIX_POSITIONS_SIZE
+from probgen.bank.linkage.ruler import PLAN_SIZE, SIX_POSITIONS_SIZE, USUAL_TOLERANCE
 from probgen.language import Language
 from probgen.mechanics.linkages.equations import Closure
 from probgen.mechanics.linkages.sketch import Sketch
-from probgen.render.blocks import Block, Paragraph
+from probgen.render.blocks import Block, Line, Paragraph, line
 from probgen.render.linkage_page import LinkagePage
 from probgen.render.linkage_plans import plan_blocks
 from probgen.render.linkage_positions import position_blocks
@@ -17,28 +17,53 @@ from probgen.render.linkage_structure import (
     pair_blocks,
     summary_blocks,
 )
+from probgen.render.wording import tolerance_text
 from probgen.render.working import step_blocks
+from probgen.typeset.tree import Math
 from probgen.variants.solution import Solution
 
 _CONVENTIONS = {
     "pair": ("pair-classes",),
     "mobility": ("reading-a-scheme", "counting-rules"),
     "groups": ("reading-a-scheme", "numbering-groups"),
-    "positions": ("axes", "positive-angles", "another-position", "drawing-size"),
-    "velocities": ("positive-rotation", "magnitudes", "this-assembly", "drawing-size"),
-    "accelerations": ("positive-rotation", "magnitudes", "this-assembly", "drawing-size"),
+    "positions": ("axes", "positive-angles", "another-position"),
+    "velocities": ("crank-angle", "positive-rotation", "magnitudes", "this-assembly"),
+    "accelerations": ("crank-angle", "positive-rotation", "magnitudes", "this-assembly"),
 }
 
 
 def statement_blocks(solution: Solution, language: Language) -> tuple[Block, ...]:
     page = LinkagePage(solution, language)
-    size = SIX_POSITIONS_SIZE if page.linkage.find == "positions" else PLAN_SIZE
-    sentences = [page.say(key, size=size) for key in _CONVENTIONS[page.linkage.find]]
+    sentences = [page.say(key) for key in _CONVENTIONS[page.linkage.find]]
     # The labels of the answers name these points.
     closures = (s.subject for s in page.linkage.stages if s.plan == "v")
     targets = (closure.target for closure in closures if isinstance(closure, Closure))
     sentences += [page.passing(spot) for spot in targets if spot.passing]
+    if page.linkage.find in ("positions", *USUAL_TOLERANCE):
+        sentences += _accuracy(page)
     return (Paragraph(tuple(piece for words in sentences for piece in (" ", *words))[1:], "small"),)
+
+
+def _accuracy(page: LinkagePage) -> Iterator[Line]:
+    """How large to draw, and how near the answers must be, as this assignment marks them."""
+    find, scheme = page.linkage.find, page.scheme
+    yield page.say("drawing-size", size=SIX_POSITIONS_SIZE if find == "positions" else PLAN_SIZE)
+    steps = [step for name in scheme.ask if (step := scheme.steps[name]).kind == "real"]
+    if not steps:
+        return
+    names: dict[str, list[str]] = {}
+    for step in steps:
+        names.setdefault(tolerance_text(step, page.language), []).append(step.name)
+    usual = USUAL_TOLERANCE.get(find, min(USUAL_TOLERANCE.values()))
+    by_ruler = all(step.tolerance.absolute or step.tolerance.relative >= usual for step in steps)
+    pieces: list[str | Math] = []
+    for margin, alike in names.items():
+        pieces += "; ", margin
+        if len(names) > 1:
+            listed = [piece for name in alike for piece in (", ", page.symbol(name))]
+            pieces += f" {page.word('for')} ", *listed[1:]
+    yield page.say("ruler-is-enough" if by_ruler else "ruler-is-not-enough")
+    yield line(page.word("tolerance"), " ", *pieces[1:], ".")
 
 
 def solution_blocks(solution: Solution, language: Language) -> tuple[Block, ...]:

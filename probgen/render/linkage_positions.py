@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from probgen.bank.linkage.dimensioned import State
-from probgen.drawing.linkage.positions import draw_positions
+from probgen.drawing.linkage.positions import draw_positions, is_split
 from probgen.formula.units import parse_unit
 from probgen.mechanics.linkages.chain import PRP, RPP, RPR, RRP, RRR, Crank, Part, point_of
 from probgen.render.blocks import Block, Equations, Figure, Line, Paragraph, Table, Together, line
@@ -16,7 +16,8 @@ from probgen.typeset.symbols import by_rule
 def position_blocks(page: LinkagePage, state: State) -> Iterator[Block]:
     drawing, scale = draw_positions(state)
     yield page.heading("plan-of-positions")
-    yield Paragraph(page.say("six-positions"), "lead")
+    split = (" ", *page.say("odd-and-even")) if is_split(state.mechanism) else ()
+    yield Paragraph((*page.say("six-positions"), *split), "lead")
     yield Figure(drawing, page.say("positions-caption", scale=page.scale("l", scale)))
     stages = [stage for stage in page.linkage.stages if stage.plan == "x"]
     for _, subject, names in stages:

@@ -5,15 +5,17 @@ title:
 source: Applied mechanics manual, example 1
 text:
   en: >
-    Link 1 drives the plane mechanism in the figure. Split the mechanism into Assur groups, find the
-    class, order and kind of each, and write its structural formula.
+    Link 1 is the driving link of the plane mechanism in the figure. Split the mechanism into Assur
+    groups. In your working, find the class, order and kind of each group and write the mechanism's
+    structural formula.
   ru: >
     Начальное звено плоского механизма, показанного на рисунке, — звено 1. Разложите механизм на
-    группы Ассура, определите класс, порядок и вид каждой из них и запишите формулу строения
-    механизма.
+    группы Ассура. В решении определите класс, порядок и вид каждой группы и запишите формулу
+    строения механизма.
   uk: >
     Початкова ланка плоского механізму, зображеного на рисунку, — ланка 1. Розкладіть механізм на
-    групи Ассура, визначте клас, порядок і вид кожної з них та запишіть формулу будови механізму.
+    групи Ассура. У розв’язанні визначте клас, порядок і вид кожної групи та запишіть формулу будови
+    механізму.
 ask: [groups, kind_1, order_last, kind_last, mechanism_class]
 shared_answers: true
 mistakes:
@@ -22,14 +24,12 @@ mistakes:
     formula: groups + 1
     say:
       en: >
-        That is one too many. The driver and the frame are the initial mechanism, not an Assur
+        That is one too many. The driving link and the frame form a class I mechanism, not an Assur
         group.
       ru: >
-        Получилось на одну группу больше. Начальное звено со стойкой — это механизм I класса, а не
-        группа Ассура.
+        Одна группа лишняя. Начальное звено со стойкой — это механизм I класса, а не группа Ассура.
       uk: >
-        Вийшло на одну групу більше. Початкова ланка зі стояком — це механізм I класу, а не група
-        Ассура.
+        Одна група зайва. Початкова ланка зі стояком — це механізм I класу, а не група Ассура.
   inner-pair-in-the-order:
     step: order_last
     formula: order_last + 1
@@ -41,7 +41,7 @@ mistakes:
         Порядок равен числу внешних пар, которыми группа присоединяется. Внутренние пары и пары
         следующих групп не учитывают.
       uk: >
-        Порядок дорівнює кількості зовнішніх пар, якими група приєднується. Внутрішні пари й пари
+        Порядок дорівнює кількості зовнішніх пар, якими група приєднується. Внутрішніх пар і пар
         наступних груп не враховують.
 schemes:
   - id: eight-bar

@@ -5,26 +5,28 @@ title:
 source: Applied mechanics manual, example 3
 text:
   en: >
-    The eight-bar mechanism in the figure has links {{ O1A }}, {{ AB }}, {{ O2B }}, {{ BC }},
-    {{ CD }}, {{ O3D }}, {{ DE }} and {{ EF }}. Rocker 3 is a rigid isosceles triangle with its apex
-    at $O2$; rocker 5 is straight. The fixed pivots are set out by {{ La }}, {{ Lb }} and {{ Lc }}:
-    $O1$ and $O3$ are on one vertical, and the guide of slider 7 is horizontal and passes through
-    $O2$. Crank 1 turns steadily at {{ omega1 }}. Draw the velocity plan and the acceleration plan
-    for the position {{ phi }}.
+    The eight-bar mechanism in the figure has the dimensions {{ O1A }}, {{ AB }}, {{ O2B }},
+    {{ BC }}, {{ CD }}, {{ O3D }}, {{ DE }} and {{ EF }}. Rocker 3 is a rigid triangle whose corners
+    $B$ and $C$ are equally far from $O2$; rocker 5 is straight. The fixed pivots are located by
+    {{ La }}, {{ Lb }} and {{ Lc }}; $O1$ and $O3$ are on one vertical line, and the guide of slider
+    7 is horizontal and passes through $O2$. Crank 1 turns steadily at {{ omega1 }}. Draw the
+    velocity plan and the acceleration plan for the position where {{ phi }}.
   ru: >
     Размеры звеньев восьмизвенного механизма, показанного на рисунке: {{ O1A }}, {{ AB }},
-    {{ O2B }}, {{ BC }}, {{ CD }}, {{ O3D }}, {{ DE }}, {{ EF }}. Коромысло 3 — жёсткий
-    равнобедренный треугольник с вершиной $O2$, коромысло 5 прямое. Положение неподвижных шарниров
-    задано размерами {{ La }}, {{ Lb }} и {{ Lc }}: $O1$ и $O3$ лежат на одной вертикали, а
-    направляющая ползуна 7 горизонтальна и проходит через $O2$. Кривошип 1 вращается равномерно с
-    угловой скоростью {{ omega1 }}. Постройте планы скоростей и ускорений для положения {{ phi }}.
+    {{ O2B }}, {{ BC }}, {{ CD }}, {{ O3D }}, {{ DE }}, {{ EF }}. Коромысло 3 — жёсткий треугольник,
+    вершины $B$ и $C$ которого равноудалены от точки $O2$; коромысло 5 — прямой стержень. Положение
+    неподвижных шарниров задано размерами {{ La }}, {{ Lb }} и {{ Lc }}; точки $O1$ и $O3$ лежат на
+    одной вертикали, а направляющая ползуна 7 горизонтальна и проходит через точку $O2$. Кривошип 1
+    вращается равномерно с угловой скоростью {{ omega1 }}. Постройте планы скоростей и ускорений для
+    положения, в котором {{ phi }}.
   uk: >
     Розміри ланок восьмиланкового механізму, зображеного на рисунку: {{ O1A }}, {{ AB }}, {{ O2B }},
-    {{ BC }}, {{ CD }}, {{ O3D }}, {{ DE }}, {{ EF }}. Коромисло 3 — жорсткий рівнобедрений
-    трикутник із вершиною $O2$, коромисло 5 пряме. Положення нерухомих шарнірів задано розмірами
-    {{ La }}, {{ Lb }} і {{ Lc }}: $O1$ та $O3$ лежать на одній вертикалі, а напрямна повзуна 7
-    горизонтальна й проходить через $O2$. Кривошип 1 обертається рівномірно з кутовою швидкістю
-    {{ omega1 }}. Побудуйте плани швидкостей і прискорень для положення {{ phi }}.
+    {{ BC }}, {{ CD }}, {{ O3D }}, {{ DE }}, {{ EF }}. Коромисло 3 — жорсткий трикутник, вершини $B$
+    і $C$ якого рівновіддалені від точки $O2$; коромисло 5 — прямий стрижень. Положення нерухомих
+    шарнірів задано розмірами {{ La }}, {{ Lb }} і {{ Lc }}; точки $O1$ і $O3$ лежать на одній
+    вертикалі, а напрямна повзуна 7 горизонтальна й проходить через точку $O2$. Кривошип 1
+    обертається рівномірно з кутовою швидкістю {{ omega1 }}. Побудуйте плани швидкостей і прискорень
+    для положення, у якому {{ phi }}.
 given:
   O1A: {from: 0.28, to: 0.36, step: 0.02, unit: m}
   AB: {from: 0.9, to: 1.02, step: 0.02, unit: m}
@@ -40,7 +42,7 @@ given:
   phi:
     # At other angles the links lie over each other, or the plan is too cramped. The first crosses
     # them too, but only there can a ruler find the angular accelerations of links 4 and 6.
-    one_of: [-120, 10, 15, 20, 25, 70, 75, 80, 85, 90, 95]
+    one_of: [-120, 8, 10, 12, 15, 75, 78, 80, 82, 85, 88, 90, 92, 95]
     unit: deg
   omega1: {from: -30, to: 30, step: 1, unit: rad/s}
 linkage:
@@ -62,14 +64,14 @@ mistakes:
     formula: -omega_O2B^2*O2B
     say:
       en: >
-        The normal acceleration of $B$ is laid off the wrong way. It points from $B$ to the centre
-        of rotation $O2$.
+        The normal acceleration of $B$ is laid off the wrong way. It should point from $B$ to the
+        centre of rotation $O2$.
       ru: >
-        Нормальное ускорение точки $B$ отложено в обратную сторону: оно направлено от $B$ к центру
-        вращения $O2$.
+        Нормальное ускорение точки $B$ отложено в противоположную сторону: оно должно быть
+        направлено от $B$ к центру вращения $O2$.
       uk: >
-        Нормальне прискорення точки $B$ відкладено у зворотний бік: воно напрямлене від $B$ до
-        центра обертання $O2$.
+        Нормальне прискорення точки $B$ відкладено у протилежний бік: воно має бути напрямлене від
+        $B$ до центра обертання $O2$.
   distance-from-D:
     step: aE
     formula: aD*DE/O3D
@@ -78,11 +80,11 @@ mistakes:
         On a rocker, speeds and accelerations are in proportion to the distances from its pivot.
         Measure to $E$ from $O3$.
       ru: >
-        Скорости и ускорения точек коромысла пропорциональны расстояниям до его оси. Расстояние до
-        $E$ отсчитывают от $O3$.
+        Скорости и ускорения точек коромысла пропорциональны расстояниям до оси его вращения.
+        Расстояние до точки $E$ отсчитывают от $O3$.
       uk: >
-        Швидкості й прискорення точок коромисла пропорційні відстаням до його осі. Відстань до $E$
-        відлічують від $O3$.
+        Швидкості й прискорення точок коромисла пропорційні відстаням до осі його обертання.
+        Відстань до точки $E$ відлічують від $O3$.
 examples:
   - given:
       O1A: 0.32 m

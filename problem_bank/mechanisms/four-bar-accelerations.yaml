@@ -19,45 +19,47 @@ mistakes:
     formula: -omega_CB^2*BC
     say:
       en: >
-        The normal acceleration of $B$ is laid off the wrong way. It points from $B$ to the centre
-        of rotation $C$.
+        The normal acceleration of $B$ is laid off the wrong way. It should point from $B$ to the
+        centre of rotation $C$.
       ru: >
-        Нормальное ускорение точки $B$ отложено в обратную сторону: оно направлено от $B$ к центру
-        вращения $C$.
+        Нормальное ускорение точки $B$ отложено в противоположную сторону: оно должно быть
+        направлено от $B$ к центру вращения $C$.
       uk: >
-        Нормальне прискорення точки $B$ відкладено у зворотний бік: воно напрямлене від $B$ до
-        центра обертання $C$.
+        Нормальне прискорення точки $B$ відкладено у протилежний бік: воно має бути напрямлене від
+        $B$ до центра обертання $C$.
   whole-acceleration:
     step: eps_AB
     formula: aB/AB if eps(2) > 0 else -aB/AB
     say:
       en: >
-        You divided the whole acceleration of $B$ by the length. The angular acceleration comes only
+        You divided the total acceleration of $B$ by the length. The angular acceleration comes only
         from the tangential part of its acceleration about $A$.
       ru: >
         На длину звена разделено полное ускорение точки $B$. Угловое ускорение определяется только
-        касательным ускорением во вращении $B$ вокруг $A$.
+        касательным ускорением точки $B$ во вращательном движении вокруг точки $A$.
       uk: >
-        На довжину ланки поділено повне прискорення точки $B$. Кутове прискорення визначає лише
-        дотичне прискорення в обертанні $B$ навколо $A$.
+        На довжину ланки поділено повне прискорення точки $B$. Кутове прискорення знаходять лише за
+        дотичним прискоренням точки $B$ в обертальному русі навколо точки $A$.
 schemes:
   - id: triangular-coupler
     text:
       en: >
-        In the four-bar linkage shown, {{ OA }}, {{ AB }} and {{ BC }}. Pivot $C$ is {{ La }} to the
-        right of $O$ and {{ Lb }} below it. Coupler 2 is a rigid triangle with {{ AD }} and
-        {{ BD }}. Crank 1 turns steadily at {{ omega1 }}. Draw the velocity plan and the
-        acceleration plan for the position {{ phi }}.
+        The four-bar linkage in the figure has links {{ OA }}, {{ AB }} and {{ BC }}. Pivot $C$ is
+        {{ La }} to the right of $O$ and {{ Lb }} below it. Coupler 2 is a rigid triangle with
+        {{ AD }} and {{ BD }}. Crank 1 turns steadily at {{ omega1 }}. Draw the velocity plan and
+        the acceleration plan for the position where {{ phi }}.
       ru: >
-        В шарнирном четырёхзвеннике {{ OA }}, {{ AB }}, {{ BC }}. Шарнир $C$ расположен на {{ La }}
-        правее и на {{ Lb }} ниже шарнира $O$. Шатун 2 — жёсткий треугольник со сторонами {{ AD }} и
-        {{ BD }}. Кривошип 1 вращается равномерно с угловой скоростью {{ omega1 }}. Постройте планы
-        скоростей и ускорений для положения {{ phi }}.
+        Длины звеньев шарнирного четырёхзвенника, показанного на рисунке: {{ OA }}, {{ AB }},
+        {{ BC }}. Шарнир $C$ расположен на {{ La }} правее и на {{ Lb }} ниже шарнира $O$. Шатун 2 —
+        жёсткий треугольник со сторонами {{ AD }} и {{ BD }}. Кривошип 1 вращается равномерно с
+        угловой скоростью {{ omega1 }}. Постройте планы скоростей и ускорений для положения, в
+        котором {{ phi }}.
       uk: >
-        У шарнірному чотириланковику {{ OA }}, {{ AB }}, {{ BC }}. Шарнір $C$ розташований на
-        {{ La }} правіше й на {{ Lb }} нижче від шарніра $O$. Шатун 2 — жорсткий трикутник зі
-        сторонами {{ AD }} і {{ BD }}. Кривошип 1 обертається рівномірно з кутовою швидкістю
-        {{ omega1 }}. Побудуйте плани швидкостей і прискорень для положення {{ phi }}.
+        Довжини ланок шарнірного чотириланковика, зображеного на рисунку: {{ OA }}, {{ AB }},
+        {{ BC }}. Шарнір $C$ розташований на {{ La }} правіше й на {{ Lb }} нижче від шарніра $O$.
+        Шатун 2 — жорсткий трикутник зі сторонами {{ AD }} і {{ BD }}. Кривошип 1 обертається
+        рівномірно з кутовою швидкістю {{ omega1 }}. Побудуйте плани швидкостей і прискорень для
+        положення, у якому {{ phi }}.
     given:
       AD: {from: 170, to: 230, step: 10, unit: mm}
       BD: {from: 140, to: 190, step: 10, unit: mm}
@@ -72,21 +74,23 @@ schemes:
   - id: extended-coupler
     text:
       en: >
-        In the four-bar linkage shown, {{ OA }}, {{ AB }} and {{ BC }}. Pivot $C$ is {{ La }} to the
-        right of $O$ and {{ Lb }} below it. Coupler 2 is straight, and runs on {{ BD }} beyond $B$
-        to the point $D$. Draw the velocity plan and the acceleration plan for the position
-        {{ phi }}. In this position crank 1 has {{ omega1 }} and {{ eps1 }}.
+        The four-bar linkage in the figure has links {{ OA }}, {{ AB }} and {{ BC }}. Pivot $C$ is
+        {{ La }} to the right of $O$ and {{ Lb }} below it. Coupler 2 is straight, and extends
+        {{ BD }} beyond $B$ to the point $D$. Draw the velocity plan and the acceleration plan for
+        the position where {{ phi }}. At this instant crank 1 has the angular velocity {{ omega1 }}
+        and the angular acceleration {{ eps1 }}.
       ru: >
-        В шарнирном четырёхзвеннике {{ OA }}, {{ AB }}, {{ BC }}. Шарнир $C$ расположен на {{ La }}
-        правее и на {{ Lb }} ниже шарнира $O$. Прямой шатун 2 продолжен за шарнир $B$ до точки $D$,
-        {{ BD }}. Постройте планы скоростей и ускорений для положения {{ phi }}. В этом положении
-        кривошип 1 имеет угловую скорость {{ omega1 }} и угловое ускорение {{ eps1 }}.
+        Длины звеньев шарнирного четырёхзвенника, показанного на рисунке: {{ OA }}, {{ AB }},
+        {{ BC }}. Шарнир $C$ расположен на {{ La }} правее и на {{ Lb }} ниже шарнира $O$. Прямой
+        шатун 2 продолжен за шарнир $B$ до точки $D$ на {{ BD }}. Постройте планы скоростей и
+        ускорений для положения, в котором {{ phi }}. В этот момент кривошип 1 имеет угловую
+        скорость {{ omega1 }} и угловое ускорение {{ eps1 }}.
       uk: >
-        У шарнірному чотириланковику {{ OA }}, {{ AB }}, {{ BC }}. Шарнір $C$ розташований на
-        {{ La }} правіше й на {{ Lb }} нижче від шарніра $O$. Прямий шатун 2 продовжено за шарнір
-        $B$ до точки $D$, {{ BD }}. Побудуйте плани швидкостей і прискорень для положення {{ phi }}.
-        У цьому положенні кривошип 1 має кутову швидкість {{ omega1 }} і кутове прискорення
-        {{ eps1 }}.
+        Довжини ланок шарнірного чотириланковика, зображеного на рисунку: {{ OA }}, {{ AB }},
+        {{ BC }}. Шарнір $C$ розташований на {{ La }} правіше й на {{ Lb }} нижче від шарніра $O$.
+        Прямий шатун 2 продовжено за шарнір $B$ до точки $D$ на {{ BD }}. Побудуйте плани швидкостей
+        і прискорень для положення, у якому {{ phi }}. У цей момент кривошип 1 має кутову швидкість
+        {{ omega1 }} і кутове прискорення {{ eps1 }}.
     given:
       BD: {from: 80, to: 160, step: 10, unit: mm, symbol: l_BD}
       eps1: {one_of: [-120, -100, -80, -60, -40, 40, 60, 80, 100, 120], unit: rad/s^2}

@@ -28,27 +28,33 @@ mistakes:
     step: aA3A_coriolis
     formula: 0
     say: &left-out
-      en: The block slides on a guide that turns, so the plan needs a Coriolis acceleration.
+      en: >
+        The block and its guide slide on each other as they turn, so the plan needs a Coriolis
+        acceleration.
       ru: >
-        Камень скользит по вращающейся кулисе, поэтому на плане должно быть кориолисово ускорение.
-      uk: Камінь ковзає по кулісі, що обертається, тому на плані має бути коріолісове прискорення.
+        Камень скользит относительно вращающейся кулисы, поэтому на плане должно быть кориолисово
+        ускорение.
+      uk: >
+        Камінь ковзає відносно куліси, що обертається, тому на плані має бути коріолісове
+        прискорення.
 schemes:
   - id: rocking-link
     text:
       en: >
-        Crank 1, with {{ O1A }}, carries block 2, which slides along link 3. The pivot $O1$ is
-        {{ La }} above the pivot $O2$. Link 3 has the length {{ O2B }}. Crank 1 turns steadily at
-        {{ omega1 }}. Draw the velocity plan and the acceleration plan for the position {{ phi }}.
+        Crank 1, of length {{ O1A }}, is hinged to block 2, which slides along link 3. The pivot
+        $O1$ is {{ La }} above the pivot $O2$. Link 3 has the length {{ O2B }}. Crank 1 turns
+        steadily at {{ omega1 }}. Draw the velocity plan and the acceleration plan for the position
+        where {{ phi }}.
       ru: >
-        Кривошип 1 длиной {{ O1A }} несёт камень 2, который скользит вдоль кулисы 3. Ось $O1$
-        расположена на {{ La }} выше оси $O2$. Длина кулисы {{ O2B }}. Кривошип 1 вращается
+        Кривошип 1 длиной {{ O1A }} шарнирно соединён с камнем 2, который скользит вдоль кулисы 3.
+        Ось $O1$ расположена на {{ La }} выше оси $O2$. Длина кулисы {{ O2B }}. Кривошип 1 вращается
         равномерно с угловой скоростью {{ omega1 }}. Постройте планы скоростей и ускорений для
-        положения {{ phi }}.
+        положения, в котором {{ phi }}.
       uk: >
-        Кривошип 1 завдовжки {{ O1A }} несе камінь 2, що ковзає вздовж куліси 3. Вісь $O1$
-        розташована на {{ La }} вище від осі $O2$. Довжина куліси {{ O2B }}. Кривошип 1 обертається
-        рівномірно з кутовою швидкістю {{ omega1 }}. Побудуйте плани швидкостей і прискорень для
-        положення {{ phi }}.
+        Кривошип 1 завдовжки {{ O1A }} шарнірно з’єднаний із каменем 2, що ковзає вздовж куліси 3.
+        Вісь $O1$ розташована на {{ La }} вище від осі $O2$. Довжина куліси {{ O2B }}. Кривошип 1
+        обертається рівномірно з кутовою швидкістю {{ omega1 }}. Побудуйте плани швидкостей і
+        прискорень для положення, у якому {{ phi }}.
     given:
       O2B: {from: 440, to: 540, step: 20, unit: mm, symbol: l_O2B}
     linkage:
@@ -61,22 +67,24 @@ schemes:
   - id: shaper
     text:
       en: >
-        Crank 1, with {{ O1A }}, carries block 2, which slides along link 3. The pivot $O1$ is
-        {{ La }} above the pivot $O2$. Block 4 also slides along link 3. It is hinged at $B$ to ram
-        5, which moves on a horizontal line {{ Lb }} above $O1$. Crank 1 turns steadily at
-        {{ omega1 }}. Draw the velocity plan and the acceleration plan for the position {{ phi }}.
+        Crank 1, of length {{ O1A }}, is hinged to block 2, which slides along link 3. The pivot
+        $O1$ is {{ La }} above the pivot $O2$. Block 4 also slides along link 3. It is hinged at $B$
+        to slider 5, which moves on a horizontal line {{ Lb }} above $O1$. Crank 1 turns steadily at
+        {{ omega1 }}. Draw the velocity plan and the acceleration plan for the position where
+        {{ phi }}.
       ru: >
-        Кривошип 1 длиной {{ O1A }} несёт камень 2, который скользит вдоль кулисы 3. Ось $O1$
-        расположена на {{ La }} выше оси $O2$. Вдоль кулисы скользит и камень 4, соединённый
-        шарниром $B$ с ползуном 5. Ползун движется по горизонтали, проходящей на {{ Lb }} выше оси
-        $O1$. Кривошип 1 вращается равномерно с угловой скоростью {{ omega1 }}. Постройте планы
-        скоростей и ускорений для положения {{ phi }}.
+        Кривошип 1 длиной {{ O1A }} шарнирно соединён с камнем 2, который скользит вдоль кулисы 3.
+        Ось $O1$ расположена на {{ La }} выше оси $O2$. Вдоль кулисы скользит и камень 4,
+        соединённый шарниром $B$ с ползуном 5. Ползун движется по горизонтальной прямой, проходящей
+        на {{ Lb }} выше оси $O1$. Кривошип 1 вращается равномерно с угловой скоростью {{ omega1 }}.
+        Постройте планы скоростей и ускорений для положения, в котором {{ phi }}.
       uk: >
-        Кривошип 1 завдовжки {{ O1A }} несе камінь 2, що ковзає вздовж куліси 3. Вісь $O1$
-        розташована на {{ La }} вище від осі $O2$. Уздовж куліси ковзає й камінь 4, з’єднаний
-        шарніром $B$ із повзуном 5. Повзун рухається по горизонталі, що проходить на {{ Lb }} вище
-        від осі $O1$. Кривошип 1 обертається рівномірно з кутовою швидкістю {{ omega1 }}. Побудуйте
-        плани швидкостей і прискорень для положення {{ phi }}.
+        Кривошип 1 завдовжки {{ O1A }} шарнірно з’єднаний із каменем 2, що ковзає вздовж куліси 3.
+        Вісь $O1$ розташована на {{ La }} вище від осі $O2$. Уздовж куліси ковзає й камінь 4,
+        з’єднаний шарніром $B$ із повзуном 5. Повзун рухається вздовж горизонтальної прямої, що
+        проходить на {{ Lb }} вище від осі $O1$. Кривошип 1 обертається рівномірно з кутовою
+        швидкістю {{ omega1 }}. Побудуйте плани швидкостей і прискорень для положення, у якому
+        {{ phi }}.
     given:
       Lb: {from: 170, to: 230, step: 10, unit: mm}
     linkage:
@@ -89,20 +97,20 @@ schemes:
   - id: rocking-block
     text:
       en: >
-        Crank 1, with {{ O1A }}, drives rod 2, with {{ AB }}. The rod slides through block 3, which
-        rocks about the fixed pivot $C$, level with $O1$ and {{ La }} from it. Crank 1 turns
-        steadily at {{ omega1 }}. Draw the velocity plan and the acceleration plan for the position
-        {{ phi }}.
+        Crank 1, of length {{ O1A }}, drives rod 2, of length {{ AB }}. The rod slides through block
+        3, which rocks about the fixed pivot $C$, level with $O1$ and {{ La }} from it. Crank 1
+        turns steadily at {{ omega1 }}. Draw the velocity plan and the acceleration plan for the
+        position where {{ phi }}.
       ru: >
         Кривошип 1 длиной {{ O1A }} приводит в движение кулису 2 длиной {{ AB }}. Кулиса скользит в
         камне 3, качающемся вокруг неподвижной оси $C$. Оси $O1$ и $C$ лежат на одной горизонтали на
-        расстоянии {{ La }}. Кривошип 1 вращается равномерно с угловой скоростью {{ omega1 }}.
-        Постройте планы скоростей и ускорений для положения {{ phi }}.
+        расстоянии {{ La }} друг от друга. Кривошип 1 вращается равномерно с угловой скоростью
+        {{ omega1 }}. Постройте планы скоростей и ускорений для положения, в котором {{ phi }}.
       uk: >
         Кривошип 1 завдовжки {{ O1A }} надає руху кулісі 2 завдовжки {{ AB }}. Куліса ковзає в
-        камені 3, що гойдається навколо нерухомої осі $C$. Осі $O1$ і $C$ лежать на одній
-        горизонталі на відстані {{ La }}. Кривошип 1 обертається рівномірно з кутовою швидкістю
-        {{ omega1 }}. Побудуйте плани швидкостей і прискорень для положення {{ phi }}.
+        камені 3, що хитається навколо нерухомої осі $C$. Осі $O1$ і $C$ лежать на одній горизонталі
+        на відстані {{ La }} одна від одної. Кривошип 1 обертається рівномірно з кутовою швидкістю
+        {{ omega1 }}. Побудуйте плани швидкостей і прискорень для положення, у якому {{ phi }}.
     given:
       AB: {from: 460, to: 540, step: 20, unit: mm, symbol: l_AB}
     linkage:

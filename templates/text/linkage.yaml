@@ -11,7 +11,7 @@ rotations:
   uk: кількість незалежних обертань, які допускає пара
 rotations-symbol: {en: H_r, ru: H_в, uk: H_о}
 H:
-  en: number of degrees of freedom in the pair
+  en: number of degrees of freedom in the links' relative motion
   ru: число степеней свободы в относительном движении звеньев
   uk: кількість ступенів вільності у відносному русі ланок
 H-symbol: {en: H, ru: H, uk: H}
@@ -85,9 +85,9 @@ mechanism_class-symbol: {en: C, ru: C, uk: C}
 
 length-symbol: {en: "l_{base}{point}", ru: "l_{base}{point}", uk: "l_{base}{point}"}
 distance:
-  en: distance from ${base}$ to ${point}$, measured on the plan of the mechanism
-  ru: расстояние от ${base}$ до ${point}$, измеренное на плане механизма
-  uk: відстань від ${base}$ до ${point}$, виміряна на плані механізму
+  en: distance from ${base}$ to ${point}$, measured on the plan of positions
+  ru: расстояние между точками ${base}$ и ${point}$, измеренное на плане положений
+  uk: відстань між точками ${base}$ і ${point}$, виміряна на плані положень
 distance-symbol: {en: "l_{base}{point}", ru: "l_{base}{point}", uk: "l_{base}{point}"}
 crank-angle:
   en: crank angle
@@ -117,8 +117,8 @@ v:
 v-symbol: {en: "v_{{{index}}}", ru: "v_{{{index}}}", uk: "v_{{{index}}}"}
 v-relative:
   en: speed of ${point}$ relative to ${base}$
-  ru: скорость точки ${point}$ относительно ${base}$
-  uk: швидкість точки ${point}$ відносно ${base}$
+  ru: скорость точки ${point}$ относительно точки ${base}$
+  uk: швидкість точки ${point}$ відносно точки ${base}$
 v-relative-symbol: {en: "v_{{{index}}}", ru: "v_{{{index}}}", uk: "v_{{{index}}}"}
 omega:
   en: angular velocity of link {link}
@@ -133,18 +133,18 @@ a:
 a-symbol: {en: "a_{{{index}}}", ru: "a_{{{index}}}", uk: "a_{{{index}}}"}
 a-angle:
   en: angle from the $x$ axis to the acceleration of ${point}$, within ±180°
-  ru: угол от оси $x$ до ускорения точки ${point}$ в пределах ±180°
-  uk: кут від осі $x$ до прискорення точки ${point}$ у межах ±180°
+  ru: угол от оси $x$ до вектора ускорения точки ${point}$ в пределах ±180°
+  uk: кут від осі $x$ до вектора прискорення точки ${point}$ у межах ±180°
 a-angle-symbol: {en: "theta_{{{index}}}", ru: "theta_{{{index}}}", uk: "theta_{{{index}}}"}
 normal:
   en: normal acceleration of ${point}$ about ${base}$
-  ru: нормальное ускорение точки ${point}$ во вращении вокруг ${base}$
-  uk: нормальне прискорення точки ${point}$ в обертанні навколо ${base}$
+  ru: нормальное ускорение точки ${point}$ во вращательном движении вокруг точки ${base}$
+  uk: нормальне прискорення точки ${point}$ в обертальному русі навколо точки ${base}$
 normal-symbol: {en: "a_{{{index}}}^n", ru: "a_{{{index}}}^n", uk: "a_{{{index}}}^n"}
 tangential:
   en: tangential acceleration of ${point}$ about ${base}$
-  ru: касательное ускорение точки ${point}$ во вращении вокруг ${base}$
-  uk: дотичне прискорення точки ${point}$ в обертанні навколо ${base}$
+  ru: касательное ускорение точки ${point}$ во вращательном движении вокруг точки ${base}$
+  uk: дотичне прискорення точки ${point}$ в обертальному русі навколо точки ${base}$
 tangential-symbol: {en: "a_{{{index}}}^t", ru: "a_{{{index}}}^tau", uk: "a_{{{index}}}^tau"}
 coriolis:
   en: Coriolis acceleration of ${point}$
@@ -153,8 +153,8 @@ coriolis:
 coriolis-symbol: {en: "a_{{{index}}}^c", ru: "a_{{{index}}}^k", uk: "a_{{{index}}}^k"}
 sliding:
   en: sliding acceleration of ${point}$ relative to ${base}$
-  ru: ускорение скольжения точки ${point}$ относительно ${base}$
-  uk: прискорення ковзання точки ${point}$ відносно ${base}$
+  ru: ускорение скольжения точки ${point}$ относительно точки ${base}$
+  uk: прискорення ковзання точки ${point}$ відносно точки ${base}$
 sliding-symbol: {en: "a_{{{index}}}^r", ru: "a_{{{index}}}^r", uk: "a_{{{index}}}^r"}
 eps:
   en: angular acceleration of link {link}

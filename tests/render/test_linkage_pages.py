@@ -10,6 +10,7 @@ from probgen.drawing.sheet import MM
 from probgen.language import LANGUAGES
 from probgen.render.blocks import Equations, Figure, Table
 from probgen.render.linkage import solution_blocks, statement_blocks
+from probgen.render.plates import drawing_scale
 from probgen.typeset.fonts import missing_glyphs
 from probgen.typeset.inline import plain_paragraph
 from probgen.typeset.plain import plain_text
@@ -26,7 +27,7 @@ from tests.support.linkages import (
     linkage_text,
     scheme_of,
 )
-from tests.support.problems import problem_from
+from tests.support.problems import problem_from, record_from
 from tests.support.structures import drawings_in, lines_in, text_of
 
 
@@ -35,7 +36,7 @@ def assert_well_set(solution, language):
     for drawing in (draw_figure(solution, language), *drawings_in(blocks)):
         assert drawing.collisions == (), solution.variant
         # A larger one would be shrunk to fit, and its stated scale would be false.
-        assert drawing.width <= PAGE_WIDTH and drawing.height <= 180 * MM, solution.variant
+        assert drawing_scale(drawing, PAGE_WIDTH) == 1, solution.variant
     assert sum(map(check_line, lines_in(blocks))) > 0
     text = text_of([*statement_blocks(solution, language), *blocks])
     assert missing_glyphs(text.replace("\n", " ")) == "" and "{" not in text
@@ -130,7 +131,7 @@ def test_a_point_of_a_coupler_is_found_by_a_stated_proportion():
 
 @pytest.mark.parametrize(
     ("language", "words"),
-    [("en", "positive counter-clockwise"), ("ru", "против часовой"), ("uk", "проти годинникової")],
+    [("en", "positive counterclockwise"), ("ru", "против часовой"), ("uk", "проти годинникової")],
 )
 @pytest.mark.parametrize("id", ["eight-bar-positions", "four-bar-velocities"])
 def test_the_paper_says_which_rotation_is_positive_and_how_large_to_draw(id, language, words):
@@ -138,13 +139,25 @@ def test_the_paper_says_which_rotation_is_positive_and_how_large_to_draw(id, lan
     assert words in said and ("200" if id.endswith("positions") else "150") in said
 
 
-def test_coordinates_that_are_asked_for_cannot_be_measured_on_the_papers_scheme():
-    solution = book_example("eight-bar-positions")
-    bars = segments_of(draw_figure(solution, "en"))
-    state = solution.variant.scheme.model.subject.state(solution.values)
-    shown = state.another_pose.axes[1]
-    assert any(abs(((end - start) / shown).imag) < 1e-6 for start, end in bars)
-    assert all(abs(shown - pose.axes[1]) > 0.5 for pose in state.six_poses.values())
+@pytest.mark.parametrize(
+    ("entry", "said"),
+    [
+        ({"problem": "four-bar-velocities"}, "is accurate enough. Tolerance on the answers: ±8%."),
+        (
+            {"problem": "four-bar-velocities", "tolerance": "2%"},
+            "check by calculation. Tolerance on the answers: ±2%.",
+        ),
+        (
+            {"problem": "eight-bar-positions", "ask": ["xB", "xF"]},
+            "is accurate enough. Tolerance on the answers: ±0.03 m for x_B; ±0.09 m for x_F.",
+        ),
+    ],
+)
+def test_the_paper_states_the_tolerance_that_the_assignment_marks_by(entry, said, tmp_path):
+    record = record_from(tmp_path, students=1, problems=[entry])
+    solution = record.solution(record.papers[0].tasks[0])
+    text = " ".join(text_of(statement_blocks(solution, "en")).split())
+    assert text.replace("_", "").endswith(said.replace("_", ""))
 
 
 def test_a_scheme_numbers_every_link_and_letters_every_joint():

@@ -15,7 +15,7 @@ from probgen.bank.linkage.spec import Find
 from probgen.bank.linkage.step_list import StepList, formula
 from probgen.bank.problem import Condition, Formula
 from probgen.formula.dimension import NONE
-from probgen.mechanics.linkages.legibility import plan_is_legible, scheme_is_legible
+from probgen.mechanics.linkages.legibility import pivot_is_clear, plan_is_legible, scheme_is_legible
 from probgen.mechanics.linkages.plan_figure import Node
 from probgen.mechanics.linkages.positions import Jammed, turns_fully
 
@@ -23,6 +23,7 @@ _AT_ITS_POSITION = 35  # degrees: the least transmission angle
 _ALL_THE_WAY = 10
 _SLOWEST = 0.1  # of the velocity plan's longer side
 _MEASURABLE = 0.2  # of the plan's longer side: 30 mm on a plan of 150
+_OFF_THE_AXIS = 0.05  # of the plan of positions: 10 mm on a plan of 200
 _STEADY = "a slight slip in drawing the mechanism changes the answers only slightly"
 
 
@@ -50,6 +51,11 @@ def conditions(
         "no joint of the scheme lies on another link",
         lambda state: scheme_is_legible(state.mechanism, state.pose),
     )
+    if find != "positions":  # whose figure shows another pose
+        yield test(
+            "no link passes close by the crank's pivot",
+            lambda state: pivot_is_clear(state.mechanism, state.pose),
+        )
     if find in ("velocities", "accelerations"):
         yield test(
             "the points of the velocity plan stand apart",
@@ -76,6 +82,9 @@ def conditions(
             for name in asked
             if name in steps.steps and name[0] in "xy"
         }
+        for (axis, point), margin in margins.items():
+            large = partial(_is_off_the_axis, axis, point, margin)
+            yield test(f"{axis}{point} is large enough to measure on the plan", large)
         yield test(_STEADY, partial(coordinates_are_steady, linkage, margins))
         yield test(
             "the scheme can be drawn in some other position than the one asked for",
@@ -100,6 +109,13 @@ def _keeps_moving(state: State) -> bool:
     """Near the end of a stroke, the least slip of the ruler changes a velocity's sense."""
     least = _SLOWEST * state.velocity_figure.extent
     return all(abs(state.velocities.of(route.target)) >= least for route in state.velocities.found)
+
+
+def _is_off_the_axis(axis: str, point: str, margin: float, state: State) -> bool:
+    """Twice the margin too, so that a guess of zero earns nothing."""
+    at = state.pose.points[point]
+    size = abs(at.real if axis == "x" else at.imag)
+    return size >= 2 * margin and size >= _OFF_THE_AXIS * state.extent_of_positions
 
 
 def _is_measurable(plan: str, vector: Node, state: State) -> bool:

@@ -10,12 +10,15 @@ from probgen.formula.dimension import Dimension
 from probgen.formula.evaluation import Undefined, Values
 from probgen.formula.tree import Expr, Name, Number, Reading
 from probgen.mechanics.linkages.chain import Mechanism, Size, Sizes
-from probgen.mechanics.linkages.legibility import crossings, scheme_is_legible
-from probgen.mechanics.linkages.plan_figure import PlanFigure, plan_figure
+from probgen.mechanics.linkages.legibility import crossings, pivot_is_clear, scheme_is_legible
+from probgen.mechanics.linkages.plan_figure import PlanFigure, extent, plan_figure
 from probgen.mechanics.linkages.plans import Plan, accelerations, velocities
 from probgen.mechanics.linkages.positions import Jammed, Pose, assemble
+from probgen.mechanics.linkages.topology import CRANK
 
 _TWELFTH = math.tau / 12
+_OTHER_TURNS = sorted(range(45, 316, 15), key=lambda turn: abs(turn - 180))  # degrees
+_MOVED = 0.03  # of the plan of positions: three times the usual margin
 
 
 class State:
@@ -46,11 +49,34 @@ class State:
         return self.poses(sense * twelfths * _TWELFTH for twelfths in range(0, 12, 2))
 
     @cached_property
+    def extent_of_positions(self) -> float:
+        return extent([at for pose in self.six_poses.values() for at in pose.points.values()])
+
+    @cached_property
     def another_pose(self) -> Pose:
-        """The clearest pose between those on the plan of positions; `pose` if none is legible."""
-        poses = self.poses(twelfths * _TWELFTH for twelfths in (3, 9, 5, 7, 1, 11)).values()
-        legible = (pose for pose in poses if scheme_is_legible(self.mechanism, pose))
-        return min(legible, key=lambda pose: crossings(self.mechanism, pose), default=self.pose)
+        """The clearest pose that gives no coordinate away; `pose` if none is as clear as it."""
+        mechanism, given = self.mechanism, self.pose
+        least = _MOVED * self.extent_of_positions
+
+        def shift(pose: Pose, name: str) -> float:
+            return abs(pose.points[name] - given.points[name])
+
+        poses = self.six_poses.values()
+        moving = [n for n in given.points if any(shift(pose, n) > 3 * least for pose in poses)]
+        best, fewest = given, crossings(mechanism, given) + 1
+        for pose in self.poses(map(math.radians, _OTHER_TURNS)).values():
+            if (
+                fewest
+                # A crank near minus the given angle would look like an error of sign.
+                and abs(pose.axes[CRANK] - given.axes[CRANK].conjugate()) > _TWELFTH
+                # A rocker passes through each of its positions twice in a turn.
+                and all(shift(pose, name) >= least for name in moving)
+                and pivot_is_clear(mechanism, pose)
+                and (count := crossings(mechanism, pose)) < fewest
+                and scheme_is_legible(mechanism, pose)
+            ):
+                best, fewest = pose, count
+        return best
 
     @cached_property
     def velocities(self) -> Plan:

@@ -45,8 +45,7 @@ def coordinates_are_steady(
     linkage: Dimensioned, margins: Mapping[tuple[str, str], float], state: State
 ) -> bool:
     """`margins` is by axis and point."""
-    places = [at for pose in state.six_poses.values() for at in pose.points.values()]
-    drawn = _misdrawn(linkage, state, extent(places) / SIX_POSITIONS_SIZE)
+    drawn = _misdrawn(linkage, state, state.extent_of_positions / SIX_POSITIONS_SIZE)
     for (axis, point), margin in margins.items():
         shifts = [other.pose.points[point] - state.pose.points[point] for other in drawn]
         spread = math.hypot(*(shift.real if axis == "x" else shift.imag for shift in shifts))

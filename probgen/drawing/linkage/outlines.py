@@ -1,11 +1,11 @@
 """Where the lines of each link run on the page."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations, pairwise
 
-from probgen.drawing.geometry import Point, cross, dot, edges, placed, unit
+from probgen.drawing.geometry import Point, cross, dot, edges, encloses, placed, unit
 from probgen.mechanics.linkages.sketch import Sketch, Slide
 from probgen.mechanics.linkages.topology import FRAME
 from probgen.mechanics.linkages.vectors import distance_to_segment
@@ -103,6 +103,17 @@ class Outlines:
         ]
         return min(gaps, default=1e3)
 
+    def lines_but(self, link: int) -> list[Bar]:
+        """The bars of the other links, and the edges of every block."""
+        blocks = (slide for slide in self.sketch.slides if self.sleeve(slide) is None)
+        return [
+            *(bar for other, bars in self.bars.items() if other != link for bar in bars),
+            *(edge for slide in blocks for edge in edges(self.corners(slide))),
+        ]
+
+    def on_a_plate(self, at: Point) -> bool:
+        return any(encloses(corners, at) for corners in map(self.plate, self.bars) if corners)
+
     def ways_from(self, at: Point, apart_from: int = FRAME) -> list[Point]:
         """The directions in which links leave a place."""
         ways = [
@@ -146,6 +157,11 @@ class Outlines:
             if slide.link == link and (sleeve := self.sleeve(slide)) is not None:
                 feet = [sleeve + slide.along * dot(at - sleeve, slide.along) for at in places]
                 yield from _rod(feet, sleeve, slide.along)
+
+
+def gap(points: Iterable[Point], lines: Sequence[Bar]) -> float:
+    """How near any of the points comes to any of the lines."""
+    return min((distance_to_segment(at, *line) for at in points for line in lines), default=1e3)
 
 
 def runs_along(bar: Bar, slide: Slide) -> bool:

@@ -1,6 +1,6 @@
 """The velocity and acceleration plans, to a round scale."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from decimal import Decimal
 from itertools import count
 from math import floor, log10
@@ -24,14 +24,14 @@ _ROOM_FOR_A_NAME = 32.0  # the shortest vector that is named on the plan
 LABEL_TURNS = (0, 25, -25, 50, -50, 80, -80, 115, -115, 150, -150, 180)
 
 
-def round_scale(points: Sequence[Point], across: float, up: float) -> Decimal:
-    """The finest round scale, in SI units to the millimetre, at which the points fit."""
+def round_scales(
+    points: Sequence[Point], across: float, up: float, steps: Sequence[str] = _ROUND
+) -> Iterator[Decimal]:
+    """The round scales, in SI units to the millimetre, at which the points fit: finest first."""
     box = Bounds.around(points)
     least = max(box.width / across, box.height / up) or 1.0
-    scales = (
-        Decimal(step).scaleb(power) for power in count(floor(log10(least))) for step in _ROUND
-    )
-    return next(scale for scale in scales if scale >= least)
+    scales = (Decimal(step).scaleb(power) for power in count(floor(log10(least))) for step in steps)
+    return (scale for scale in scales if scale >= least)
 
 
 def node_symbol(node: Node) -> str:
@@ -43,7 +43,7 @@ def node_symbol(node: Node) -> str:
 
 def vector_scale(figure: PlanFigure) -> Decimal:
     room = (150, 140) if len(figure.nodes) > 6 else (130, 105)
-    return round_scale([0j, *figure.nodes.values()], *room)
+    return next(round_scales([0j, *figure.nodes.values()], *room))
 
 
 def draw_vector_plan(

@@ -7,17 +7,23 @@ from itertools import pairwise
 
 from probgen.bank.linkage.dimensioned import Dimensioned, State
 from probgen.bank.linkage.model import Linkage
-from probgen.drawing.arrows import curved_arrow
 from probgen.drawing.dimensions import dimension
 from probgen.drawing.drawing import Drawing
-from probgen.drawing.geometry import RIGHT, UP, Bounds, Point, angle_of, arc_points, dot, heading
-from probgen.drawing.labels import Spot
-from probgen.drawing.linkage.outlines import Outlines
+from probgen.drawing.geometry import RIGHT, UP, Bounds, Point, between, cross, dot
+from probgen.drawing.linkage.crank_marks import angle_sweep, baseline, mark_angle, mark_sense
+from probgen.drawing.linkage.outlines import Bar, Outlines, gap
 from probgen.drawing.linkage.pairs import draw_pair
-from probgen.drawing.linkage.symbols import draw_frame, draw_links, letter_points, number_links
-from probgen.drawing.shapes import AXIS, MEDIUM, THIN
+from probgen.drawing.linkage.symbols import (
+    draw_frame,
+    draw_links,
+    letter_points,
+    number_links,
+    stand_lines,
+)
+from probgen.drawing.shapes import AXIS
 from probgen.drawing.sheet import MM, Sheet
-from probgen.formula.tree import Binary, Expr, Negative
+from probgen.formula.quantity import Quantity
+from probgen.formula.tree import Binary, Expr, Name, Negative
 from probgen.language import Language
 from probgen.mechanics.linkages.chain import Size, sliders_of
 from probgen.mechanics.linkages.positions import Pose, guide_line
@@ -28,9 +34,10 @@ from probgen.typeset.symbols import parse_symbol
 from probgen.typeset.tree import Math
 from probgen.variants.solution import Solution
 
-_ANGLE_RADIUS = 14.0
 _ROOMY_CRANK = 46.0  # for its number and the sense of rotation
-_ROOM_FOR_ITS_ANGLE = 1.3
+_ROOM_FOR_ITS_ANGLE = 1.55
+_PAST_A_SLIDER = 26.0
+_CLEAR_OF_A_JOINT = 10.0  # or an extension line seems to start there
 _BETWEEN_DIMENSIONS = 15.0
 
 
@@ -59,7 +66,7 @@ def _scale(sketch: Sketch, crank: float = math.inf) -> float:
         return MM / max(box.width / across, box.height / up, 1e-12)
 
     usual = filling(34 + 12 * links, 38 + 5 * links)
-    return min(max(usual, _ROOMY_CRANK / crank), filling(140, 95))
+    return min(max(usual, _ROOMY_CRANK / crank), filling(140, 105))
 
 
 def _sketched(sketch: Sketch, drivers: Collection[int]) -> Drawing:
@@ -69,32 +76,12 @@ def _sketched(sketch: Sketch, drivers: Collection[int]) -> Drawing:
     hinges = outlines.sketch.topology.hinges
     stands = draw_frame(sheet, outlines)
     draw_links(sheet, outlines, (), stands)
+    taken, marks = stand_lines(outlines, stands), []
     for link in drivers:
-        _sense(sheet, outlines, link, 1, parse_symbol(f"omega_{link}"))
+        marks += mark_sense(sheet, outlines, link, 1, parse_symbol(f"omega_{link}"), taken)
     letter_points(sheet, outlines, hinges, stands)
-    number_links(sheet, outlines)
+    number_links(sheet, outlines, marks)
     return sheet.finish()
-
-
-def _sense(sheet: Sheet, outlines: Outlines, link: int, sense: float, text: Math) -> None:
-    """A curved arrow across a link that turns about a fixed pivot."""
-    sketch = outlines.sketch
-    pivots = [name for name in sketch.points_of[link] if name in sketch.points_of[FRAME]]
-    if not pivots or not outlines.bars[link]:
-        return
-    pivot = sketch.points[pivots[0]]
-    arm = max(outlines.bars[link][0], key=lambda end: abs(end - pivot)) - pivot
-    radius = min(max(0.68 * abs(arm), _ANGLE_RADIUS + 6), 42)
-    half = math.copysign(math.degrees(11 / radius), sense)
-    curved_arrow(sheet, pivot, radius, angle_of(arm) - 0.8 * half, 2 * half, MEDIUM)
-    head, tail = (heading(angle_of(arm) + share * half) for share in (1.2, -0.8))
-    onward = math.copysign(1, sense) * 1j
-    spots = [
-        Spot(pivot + way * radius, way * turn)
-        for way, ahead in ((head, onward), (tail, -onward))
-        for turn in (ahead, ahead + 1, 1)
-    ]
-    sheet.label_any(text, spots, early=True)
 
 
 def _without_minus(tree: Expr) -> Expr:
@@ -108,7 +95,7 @@ class _Scheme:
         self, linkage: Linkage, subject: Dimensioned, solution: Solution, language: Language
     ) -> None:
         self.linkage, self.subject, self.language = linkage, subject, language
-        self.notation = solution.variant.scheme.notation
+        self.variant, self.notation = solution.variant, solution.variant.scheme.notation
         self.state: State = subject.state(solution.values)
         # Coordinates that are asked for must not be there to measure.
         self.pose: Pose = (
@@ -123,26 +110,49 @@ class _Scheme:
     def draw(self) -> Drawing:
         sheet, outlines = self.sheet, self.outlines
         measured = self.linkage.find not in ("mobility", "groups")
-        angle = angle_of(self.pose.axes[CRANK])
-        if self.pose is self.state.pose:
-            angle = math.fmod(
-                math.degrees(self.state.sizes[self.subject.mechanism.crank.angle]), 360
-            )
-        arc = [*arc_points(self.pivot, _ANGLE_RADIUS, 0, angle), self.pivot + 20]
-        stands = draw_frame(sheet, outlines, arc if measured else ())
-        self._guides()
+        crank = self.subject.mechanism.crank
+        angle = math.fmod(math.degrees(self.state.sizes[crank.angle]), 360)
+        # In another pose, an angle marked with the given's name would contradict the text.
+        marked = measured and self.pose is self.state.pose and abs(angle) >= 1
+        sweep = angle_sweep(outlines, self.pivot, angle) if marked else None
+        marks = [*sweep.points, *(between(*baseline(sweep), s) for s in (0.4, 1))] if sweep else []
+        stands = draw_frame(sheet, outlines, marks)
+        guides = list(self._guide_axes())
+        sheet.lines(guides, pen=AXIS)
         draw_links(sheet, outlines, outlines.sketch.points, stands)
-        if measured:
-            self._crank_angle(angle)
-            self._dimensions()
+        taken = stand_lines(outlines, stands)
+        marks += [start for start, _ in taken]
+        sides = {along: self._side(along) for along in (RIGHT, UP) if measured}
+        pin = outlines.sketch.points[crank.pin]
+        box = Bounds.around([*sheet.bounds.corners, *marks, *Bounds.square(pin, 12).corners])
+        for along, outward in sides.items():
+            edge = max(box.grown(14).corners, key=lambda at: dot(at, outward))
+            self._dimensions(along, outward, edge)
+        if sweep:
+            taken += mark_angle(sheet, sweep, pin, self._text(crank.angle, signed=True))
         if self.linkage.drivers:
-            crank = self.subject.mechanism.crank
-            omega = self.state.sizes[crank.omega]
-            text = self._text(crank.omega, signed=True) if omega else parse_symbol("omega_1")
-            _sense(sheet, outlines, CRANK, omega or 1, text)
+            thin = [*guides, *(line for each in sides.items() for line in self._extensions(*each))]
+            sense = self.state.sizes[crank.omega] or 1
+            marks += mark_sense(sheet, outlines, CRANK, sense, self._speed(), taken, thin)
         letter_points(sheet, outlines, outlines.sketch.points, stands)
-        number_links(sheet, outlines)
+        number_links(sheet, outlines, marks)
         return sheet.finish()
+
+    def _speed(self) -> Math | None:
+        """The crank's speed as the text names it: n, where omega is only worked out from that."""
+        size, scheme = self.subject.mechanism.crank.omega, self.variant.scheme
+        if not self.state.sizes[size]:
+            return None if self.linkage.find == "positions" else parse_symbol("omega_1")
+        tree = self.subject.tree(size)
+        if isinstance(tree, Name) and (step := scheme.steps.get(tree.name)):
+            speeds = [
+                name
+                for name in scheme.sources_of([step.name])
+                if isinstance(given := self.variant.givens.get(name), Quantity)
+                and given.unit.dimension == step.unit.dimension
+            ]
+            tree = Name(speeds[0]) if len(speeds) == 1 else tree
+        return formula(tree, self.notation, self.language)
 
     def _text(self, size: Size, signed: bool = False) -> Math:
         tree = self.subject.tree(size)
@@ -160,35 +170,49 @@ class _Scheme:
                 )
                 yield slider.offset, through * self.scale, foot * self.scale, along, at * self.scale
 
-    def _guides(self) -> None:
+    def _guide_axes(self) -> Iterator[Bar]:
         for _, _, foot, along, at in self._fixed_guides():
             onward = along if dot(at - foot, along) >= 0 else -along
-            self.sheet.line(foot, at + onward * 26, pen=AXIS)
+            yield foot, at + onward * _PAST_A_SLIDER
 
-    def _crank_angle(self, angle: float) -> None:
-        sheet, pivot = self.sheet, self.pivot
-        if abs(angle) < 1:
-            return
-        sheet.line(pivot, pivot + (_ANGLE_RADIUS + 8) * RIGHT, pen=THIN)
-        curved_arrow(sheet, pivot, _ANGLE_RADIUS, 0, angle, THIN)
-        ways = [heading(angle * share) for share in (0.5, 0.3, 0.7, 0.15)]
-        spots = [Spot(pivot + way * (_ANGLE_RADIUS + more), way) for more in (0, 4) for way in ways]
-        sheet.label_any(self._text(self.subject.mechanism.crank.angle, True), spots, early=True)
+    def _extensions(self, along: Point, outward: Point) -> list[Bar]:
+        ends = dict.fromkeys(at for _, *both in self._distances(along) for at in both)
+        return [(self._end_of_axis(at, outward), at + 1e3 * outward) for at in ends]
 
-    def _dimensions(self) -> None:
-        """Fixed points and guides are set out below the scheme and to its left."""
-        box = self.sheet.bounds.grown(13)
-        for along, edge in ((RIGHT, box.bottom * UP), (UP, box.left * RIGHT)):
-            outward = -UP if along == RIGHT else -RIGHT
-            rows: list[tuple[float, float, int]] = []
-            for size, start, end in self._distances(along):
-                low, high = sorted(dot(point, along) for point in (start, end))
-                used = {row for a, b, row in rows if a < high - 1 and low < b - 1}
-                row = min(set(range(len(rows) + 1)) - used)
-                rows.append((low, high, row))
-                through = edge + outward * row * _BETWEEN_DIMENSIONS
-                text = self._text(size)
-                dimension(self.sheet, start, end, text, through=through, along=along, gaps=(4, 4))
+    def _side(self, along: Point) -> Point:
+        """Below or to the left, unless the extension lines would then pass for links."""
+        sketch = self.outlines.sketch
+        guided = [slide.at for slide in sketch.slides if slide.carrier == FRAME]
+        moving = (at for name, at in sketch.points.items() if name not in sketch.points_of[FRAME])
+        joints = [at for at in moving if at not in guided]
+
+        def nearest_joint(outward: Point) -> float:
+            return min(gap(joints, self._extensions(along, outward)), _CLEAR_OF_A_JOINT)
+
+        usual = -UP if along == RIGHT else -RIGHT
+        return max((usual, -usual), key=nearest_joint)
+
+    def _dimensions(self, along: Point, outward: Point, edge: Point) -> None:
+        rows: list[tuple[float, float, int]] = []
+        for size, *ends in self._distances(along):
+            low, high = sorted(dot(point, along) for point in ends)
+            used = {row for a, b, row in rows if a < high - 1 and low < b - 1}
+            row = min(set(range(len(rows) + 1)) - used)
+            rows.append((low, high, row))
+            through = edge + outward * row * _BETWEEN_DIMENSIONS
+            start, end = (self._end_of_axis(point, outward) for point in ends)
+            text = self._text(size)
+            dimension(self.sheet, start, end, text, through=through, along=along, gaps=(4, 4))
+
+    def _end_of_axis(self, point: Point, outward: Point) -> Point:
+        """An extension line carries a guide's axis on, and is not drawn over it."""
+        in_line = (
+            end
+            for axis in self._guide_axes()
+            if all(abs(cross(end - point, outward)) < 0.5 for end in axis)
+            for end in axis
+        )
+        return max((point, *in_line), key=lambda at: dot(at, outward))
 
     def _distances(self, along: Point) -> list[tuple[Size, Point, Point]]:
         mechanism, index = self.subject.mechanism, int(along == UP)

@@ -8,18 +8,20 @@ from probgen.drawing.geometry import (
     LEFT,
     RIGHT,
     UP,
+    Bounds,
     Point,
     angle_of,
     arc_points,
     between,
     dot,
+    edges,
     free_direction,
     heading,
     placed,
     unit,
 )
-from probgen.drawing.labels import SMALL_TEXT, Spot
-from probgen.drawing.linkage.outlines import Outlines
+from probgen.drawing.labels import SMALL_TEXT, Spot, touched_by_ink
+from probgen.drawing.linkage.outlines import Bar, Outlines, gap
 from probgen.drawing.shapes import MEDIUM, NO_PEN, OUTLINE, Pen
 from probgen.drawing.sheet import Sheet
 from probgen.drawing.supports import bearing, ground, hinge, pin
@@ -32,8 +34,10 @@ from probgen.typeset.tree import Word
 
 _LINK = Pen(1.5)
 _TOOTH = 1.6
-# Points of a fixed pivot's symbol, which stands along the real axis.
-_STAND = (8, 14 + 9j, 14 - 9j, 18, 18 + 11j, 18 - 11j)
+_LEADER_SLANT = heading(30)  # of the first leader that a sheet tries, from the side asked for
+# The outline of a fixed pivot's symbol, which stands along the real axis, and points on it.
+_STAND = (0, 14 + 7j, 14 + 11j, 18.5 + 11j, 18.5 - 11j, 14 - 11j, 14 - 7j)
+_ON_A_STAND = (*_STAND[1:], 8, 13, 18.5, 18.5 + 5.5j, 18.5 - 5.5j)
 
 
 def draw_frame(
@@ -57,6 +61,11 @@ def draw_frame(
     if disc := sketch.discs.get(FRAME):
         _fixed_wheel(sheet, outlines, disc)
     return stands
+
+
+def stand_lines(outlines: Outlines, stands: Mapping[str, Point]) -> list[Bar]:
+    shapes = (placed(_STAND, outlines.sketch.points[name], side) for name, side in stands.items())
+    return [edge for corners in shapes for edge in edges(corners)]
 
 
 def ground_side(outlines: Outlines, slide: Slide) -> Point:
@@ -107,16 +116,24 @@ def letter_points(
         sheet.label_any(by_rule(name), spots, early=True)
 
 
-def number_links(sheet: Sheet, outlines: Outlines) -> None:
-    """Each number is on a leader, which starts where no other link is near."""
+def number_links(sheet: Sheet, outlines: Outlines, marks: Collection[Point] = ()) -> None:
+    """Each number is on a leader, away from the other links, the labels and these `marks`."""
     sketch = outlines.sketch
     centre = sum(sketch.points.values()) / len(sketch.points)
+    drawn = sheet.finish()
+    taken = [*marks, *(label.bounds.centre for label in drawn.labels)]
     for link in sketch.topology.moving:
 
         def merit(spot: Spot, link: int = link) -> float:
             outward = dot(spot.toward, unit(spot.at - centre))
-            far = outlines.room(spot.at + spot.toward * 14)
-            return min(outlines.room(spot.at, link), 14) * 2 + min(far, 13) + 2 * outward
+            end = spot.at + spot.toward * _LEADER_SLANT * 16
+            free = sum(
+                min([enough, *(abs(at - other) for other in taken)])
+                for at, enough in ((spot.at, 10), (end, 24))
+            )
+            near, far = outlines.room(spot.at, link), outlines.room(end)
+            blocked = touched_by_ink(Bounds.square(end, 4), drawn.shapes)
+            return min(near, 10) + min(far, 13) + outward + free - 12 * blocked
 
         spots = sorted(_leader_starts(outlines, link), key=merit, reverse=True)
         sheet.label_any(Word(str(link)), spots, size=SMALL_TEXT + 0.5, leader=True)
@@ -130,8 +147,8 @@ def _leader_starts(outlines: Outlines, link: int) -> list[Spot]:
         return [
             Spot(between(start, end, share), unit(end - start) * side)
             for start, end in bars
-            for share in (0.5, 0.35, 0.65)
-            for side in (1j, -1j)
+            for share in (0.5, 0.35, 0.65, 0.8)
+            for side in (1j, -1j, 1j / _LEADER_SLANT**2, -1j / _LEADER_SLANT**2)
         ]
     slide = next((slide for slide in outlines.sketch.slides if slide.link == link), None)
     if slide is None:
@@ -144,11 +161,14 @@ def _leader_starts(outlines: Outlines, link: int) -> list[Spot]:
 
 def _free_side(outlines: Outlines, at: Point, keep_clear: Collection[Point]) -> Point:
     others = [*keep_clear, *(place for place in outlines.sketch.points.values() if place != at)]
+    lines = [bar for bars in outlines.bars.values() for bar in bars]
 
     def merit(side: Point) -> float:
-        places = placed(_STAND, at, side)
-        gaps = (min([outlines.room(p), *(abs(p - other) - 3 for other in others)]) for p in places)
-        return sum(min(gap, 5.0) for gap in gaps) + {DOWN: 1.5, UP: 0.5}.get(side, 0.0)
+        places = placed(_ON_A_STAND, at, side)
+        # To touch a link is worse than to touch a thin line.
+        from_links = min(gap(places, lines), 6.0)
+        from_others = min([5.0, *(abs(p - other) for p in places for other in others)])
+        return 3 * from_links + 2 * from_others + {DOWN: 1.5, UP: 0.5}.get(side, 0.0)
 
     return max((DOWN, UP, LEFT, RIGHT), key=merit)
 

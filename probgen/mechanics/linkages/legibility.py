@@ -7,13 +7,14 @@ from probgen.mechanics.linkages.chain import Mechanism
 from probgen.mechanics.linkages.equations import Spot
 from probgen.mechanics.linkages.plan_figure import PlanFigure, extent
 from probgen.mechanics.linkages.positions import Pose
-from probgen.mechanics.linkages.topology import FRAME
+from probgen.mechanics.linkages.topology import CRANK, FRAME
 from probgen.mechanics.linkages.vectors import cross, distance_to_segment, dot, unit
 
 # Shares of the drawing's longer side, which is 85 to 150 mm on paper.
 _POINTS_APART = 0.045
 _CORNERS_APART = 0.015  # the end of a normal or a Coriolis part, from anything else
 _JOINT_CLEARANCE = 0.045
+_ROUND_THE_PIVOT = 0.4  # of the crank's length: room for its support and its angle
 _SAME = 1e-9
 _NARROWEST = math.cos(math.radians(12))  # between two links at a hinge
 
@@ -54,6 +55,20 @@ def scheme_is_legible(mechanism: Mechanism, pose: Pose) -> bool:
         for ways in leaving.values()
         for (link, way), (other_link, other) in combinations(ways, 2)
     )
+
+
+def pivot_is_clear(mechanism: Mechanism, pose: Pose) -> bool:
+    """No other link passes close by the crank's pivot, unless it is hinged there too."""
+    crank = mechanism.crank
+    pivot = pose.points[crank.pivot]
+    room = _ROUND_THE_PIVOT * abs(pose.points[crank.pin] - pivot)
+    for link, names in mechanism.points_of.items():
+        if link not in (FRAME, CRANK) and crank.pivot not in names:
+            blocks = (mechanism.points_of[block][0] for block, on in mechanism.slides if on == link)
+            places = [pose.points[name] for name in (*names, *blocks)]
+            if any(distance_to_segment(pivot, *ends) < room for ends in combinations(places, 2)):
+                return False
+    return True
 
 
 def crossings(mechanism: Mechanism, pose: Pose) -> int:
