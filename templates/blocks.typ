@@ -23,7 +23,7 @@
 {% endmacro %}
 
 {% macro together(keeping, width) %}
-#{{ "together" if keeping.fits == "surely" else "together-if-it-fits" }}(
+#together{% if keeping.fits != "surely" %}-if-it-fits{% endif %}(
 {%- if keeping.core and keeping.core[0]|kind == "Heading" %}above: gap-before.at({{ keeping.core[0].level - 1 }}){% endif -%}
 )[{{ flow(keeping.core, width, true) }}]
 {{ flow(keeping.rest, width) }}

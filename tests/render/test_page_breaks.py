@@ -76,4 +76,8 @@ def test_statement_and_figure_that_only_just_fit_a_page_stay_on_one(engine, heig
     pdf = render_pdf(Document("notes", "en", "Exam", blocks, size="Letter"), engine, {})
     pages = page_texts(pdf.content)
     assert page_of("Problem 1", pages) == page_of("figure1", pages) == 1
-    assert page_of("1f", pages) >= 1
+    printed = re.sub(
+        r"Exam|page \d of \d|It is a little list\.|1[a-f] Stress MPa", "", " ".join(pages)
+    )
+    assert sorted(printed.split()) == ["1.", "Find:", "Problem", "figure1."]
+    assert " ".join(pages).count("Stress") == 6
