@@ -4,7 +4,7 @@ Most lines of a paper or a solution are short, and an engine takes a millisecond
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from probgen.drawing.drawing import Lettering
@@ -18,7 +18,8 @@ from probgen.typeset.layout import lay_out
 from probgen.typeset.tree import row
 
 _LINE, _BASELINE = 1.3, 0.9  # in ems: the height of a line of text, and where its baseline is
-_UNDER_LEAD, _BETWEEN_ITEMS = 0.32, 0.12
+_UNDER_LEAD, _UNDER_FORMULA, _BETWEEN_ITEMS = 0.32, 0.55, 0.12
+_TALLEST_PILE = 9.0
 _CELL_PADDING = 3.5  # points, like the rest
 _LABEL_INDENT, _ITEM_INDENT = 1 * MM, 9 * MM
 _AROUND_BOXED, _ABOVE_BOX, _BOX_HEIGHT = 1.1 * MM, 0.55 * MM, 6.1 * MM
@@ -50,12 +51,29 @@ def step_plate(leads: Sequence[Line], formula: Plate, indent: float, size: float
     return Plate(width, formula.height + drop, (), (*above, *below))
 
 
+def stacked(steps: Iterable[Plate], size: float) -> Iterator[Plate]:
+    """Short steps that follow one another as one plate, which a page must then take whole."""
+    gap, pile = _UNDER_FORMULA * size, None
+    for step in steps:
+        if pile and (drop := pile.height + gap) + step.height <= _TALLEST_PILE * size:
+            lettering = (*pile.lettering, *(one._replace(y=one.y + drop) for one in step.lettering))
+            pile = Plate(max(pile.width, step.width), drop + step.height, (), lettering)
+            continue
+        if pile:
+            yield pile
+        pile = step
+    if pile:
+        yield pile
+
+
 @lru_cache(maxsize=64)  # A paper's list is the same for every student.
 def list_plate(items: tuple[Item, ...], width: float, size: float) -> Plate | None:
-    """The items with any answer boxes, unless one of them has to be broken into lines."""
+    """The items with any answer boxes, unless one of them needs an engine."""
     lettering, boxes, y = [], [], 0.0
     for item in items:
-        lines, room = _lines(item.text), width - _ITEM_INDENT - _WORDING_END * item.box
+        room = width - _ITEM_INDENT - _WORDING_END * item.box
+        fits = is_one_line(item.text, room, size)
+        lines = [item.text] if fits else _lines(item.text, room / size)
         if not all(is_one_line(line, room, size) for line in lines):
             return None
         margin = _AROUND_BOXED if item.box else _BETWEEN_ITEMS * size / 2
@@ -89,12 +107,20 @@ def _answer_box(width: float, top: float) -> Path:
     return Path((("M", (left, top)), *(("L", at) for at in corners), ("Z", ())), THIN, "none")
 
 
-def _lines(text: Line) -> list[Line]:
-    lines: list[Line] = [()]
+def _lines(text: Line, width: float) -> list[Line]:
+    """Broken at its line ends, and at a space wherever it would pass `width` ems."""
+    words: list[Line] = [()]  # each but the first starts with the space or line end before it
     for part in text:
-        first, *others = part.split("\n") if isinstance(part, str) else [part]
-        lines[-1] += (first,)
-        lines += ((other,) for other in others)
+        first, *others = re.split("(?=[ \n])", part) if isinstance(part, str) else [part]
+        words[-1] += (first,)
+        words += ((other,) for other in others)
+    lines = [words[0]]
+    for word in words[1:]:
+        start = str(word[0])
+        if start[0] == " " and sum(_text_box(one).width for one in (lines[-1], word)) <= width:
+            lines[-1] += word
+        else:
+            lines.append((start[1:], *word[1:]))
     return lines
 
 

@@ -34,6 +34,7 @@ INDENT = 6 * MM  # of a displayed formula
 _WIDEST_BESIDE = 0.46  # of the text's width
 _NARROWEST_WITH_BOXES = 125 * MM  # a list with answer boxes needs room for its wording too
 _NARROWEST_JUSTIFIED = 120 * MM
+_LONGEST_BESIDE = 1.4  # of a figure's height; a narrow column that runs on further saves no room
 _NEARLY = 0.7  # once text fills this much of a figure's height, what follows goes under it
 TABLE_TYPE = 0.85  # the size of the type in a table, against that of the body
 _GENEROSITY = 1.3  # by about this much `_height` overestimates text
@@ -96,6 +97,9 @@ class Setter(ABC):
         if block.drawing.width > _WIDEST_BESIDE * width:
             return 0
         narrow = width - block.drawing.width - GUTTER
+        opening = self._height(Together(block.blocks[:1]), narrow) / _GENEROSITY
+        if narrow < _NARROWEST_JUSTIFIED and opening > _LONGEST_BESIDE * block.drawing.height:
+            return 0
         count, height = 0, 0.0
         for place, inner in enumerate(block.blocks, 1):
             has_boxes = isinstance(inner, Items) and any(item.box for item in inner.items)

@@ -10,7 +10,7 @@ from probgen.render.document import Document
 from probgen.render.engines.choice import render_pdf
 from probgen.render.papers import Copy, paper_document
 from probgen.typeset.tree import Word
-from tests.support.pdfs import both_engines, page_texts
+from tests.support.pdfs import both_engines, page_texts, place_of
 from tests.support.problems import record_from
 
 WANTED = Items(tuple(Item(f"1{letter}", ("Stress",), "MPa", box=True) for letter in "abcdef"))
@@ -81,3 +81,13 @@ def test_statement_and_figure_that_only_just_fit_a_page_stay_on_one(engine, heig
     )
     assert sorted(printed.split()) == ["1.", "Find:", "Problem", "figure1."]
     assert " ".join(pages).count("Stress") == 6
+
+
+@pytest.mark.parametrize(("sentences", "is_beside"), [(8, True), (40, False)])
+def test_only_a_short_text_is_set_in_a_narrow_column_beside_a_flat_figure(sentences, is_beside):
+    sheet = Sheet()
+    sheet.line(0, 200 + 70j)
+    text = Paragraph(("Start. " + "It is a little list. " * sentences,))
+    statement = Illustrated((text,), marked(sheet.finish(), 1))
+    pdf = render_pdf(Document("notes", "en", "Exam", (statement,)), "typst", {}).content
+    assert (place_of("figure1", pdf)[0] > 350) == is_beside  # the middle of the page is at 298

@@ -283,3 +283,15 @@ def test_every_formula_of_a_very_long_solution_is_its_own(tmp_path, engine):
     assert re.findall(r"x ?(\d+) ?= (\d+)", text_of(pdf))[:300] == [
         (str(n), str(7000 + n)) for n in range(300)
     ]
+
+
+@both_engines
+def test_long_wording_runs_on_under_itself_and_keeps_clear_of_its_box(tmp_path, engine):
+    words = [f"word{n}" for n in range(10, 40)]
+    problem = FIXED.replace("unit: MPa", f"unit: MPa\n    label: the {' '.join(words)}")
+    pdf = paper(record_from(tmp_path, problem, 1), engine)
+    assert re.findall(r"word\d+", text_of(pdf)) == words
+    starts = [place_of(word, pdf)[0] for word in words]
+    # The wording has the room from 29 mm to 127 mm across the page, and a word is 35 pt long.
+    assert min(starts) == pytest.approx(82, abs=1)
+    assert max(starts) + 35 <= 361

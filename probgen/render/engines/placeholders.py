@@ -4,15 +4,16 @@ WeasyPrint has no mathematics, and either engine would spend most of its time on
 """
 
 from abc import abstractmethod
-from collections.abc import Iterable, Sequence
-from typing import Literal
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+from typing import Literal, cast
 
 from markupsafe import Markup
 
 from probgen.drawing.drawing import Drawing
 from probgen.render.blocks import Block, Equations, Items, Line, Paragraph, Table
 from probgen.render.document import Document
-from probgen.render.line_plates import cells_plate, is_one_line, list_plate, step_plate
+from probgen.render.line_plates import cells_plate, is_one_line, list_plate, stacked, step_plate
 from probgen.render.plates import Plate, display_plate, drawing_plate
 from probgen.render.setting import TABLE_TYPE, Cell, Setter
 from probgen.typeset.tree import Math
@@ -37,20 +38,30 @@ class Placeholders(Setter):
         if not self._sets_lines:
             yield from blocks
             return
+        for are_steps, run in groupby(self._steps(blocks, width), lambda b: isinstance(b, Plate)):
+            if are_steps:
+                piles = stacked(cast(Iterable[Plate], run), self.size)
+                yield from (self.room("step", pile) for pile in piles)
+            else:
+                others = cast(Iterable[Block], run)
+                yield from (self._listed(b, width) if isinstance(b, Items) else b for b in others)
+
+    def _steps(self, blocks: Sequence[Block], width: float) -> Iterator[Block | Plate]:
         leads: list[Line] = []
         for block in blocks:
             match block:
                 case Paragraph(text, "lead") if is_one_line(text, width, self.size):
                     leads.append(text)
                     continue
-                case Equations((first, *rest), label) if is_one_line(label, width, self.size):
-                    formula = display_plate(first, width - self.indent, self.size, self.language)
+                case Equations(lines, label) if lines and is_one_line(label, width, self.size):
                     above = [*leads, label] if label else leads
-                    yield self.room("step", step_plate(above, formula, self.indent, self.size))
-                    yield from (self.formula(math, width - self.indent) for math in rest)
+                    for math in lines:
+                        formula = display_plate(math, width - self.indent, self.size, self.language)
+                        yield step_plate(above, formula, self.indent, self.size)
+                        above = []
                 case _:
                     yield from (Paragraph(text, "lead") for text in leads)
-                    yield self._listed(block, width) if isinstance(block, Items) else block
+                    yield block
             leads = []
         yield from (Paragraph(text, "lead") for text in leads)
 
