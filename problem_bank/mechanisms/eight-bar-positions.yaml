@@ -40,7 +40,7 @@ given:
   DE: {from: 0.5, to: 0.8, step: 0.02, unit: m, symbol: l_DE}
   EF: {from: 0.84, to: 1.08, step: 0.04, unit: m}
   La: {from: 0.92, to: 1, step: 0.02, unit: m}
-  Lb: {from: 0.5, to: 0.62, step: 0.02, unit: m}
+  Lb: {from: 0.54, to: 0.68, step: 0.02, unit: m}
   Lc: {from: 0.34, to: 0.4, step: 0.02, unit: m}
   phi:
     # Angles that leave the figure another position to show, with no links crossing.

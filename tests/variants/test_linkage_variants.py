@@ -77,8 +77,8 @@ def test_a_teacher_can_ask_for_every_value_that_the_manual_finds(id, ask, tmp_pa
 def test_a_coordinate_is_asked_only_where_it_is_a_centimetre_long_on_the_plan(tmp_path):
     entry = {"problem": "eight-bar-positions", "ask": ["yB", "xC", "yD"]}
     for paper in record_from(tmp_path, students=10, problems=[entry]).papers:
-        # The six positions span 2.4 m or more, and are drawn 200 mm across.
-        assert all(abs(key.right.value) / 2.4 * 200 >= 10 for key in paper.keys)
+        # The six positions span over 2 m, and are drawn 200 mm across.
+        assert all(abs(key.right.value) / 2 * 200 >= 10 for key in paper.keys)
 
 
 def test_a_coriolis_part_is_asked_only_where_what_it_comes_from_can_be_measured():

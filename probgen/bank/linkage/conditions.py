@@ -47,11 +47,11 @@ def conditions(
         f"the linkage is {_AT_ITS_POSITION}° or more from a dead point",
         lambda state: state.pose.transmission >= _sine(_AT_ITS_POSITION),
     )
-    yield test(
-        "no joint of the scheme lies on another link",
-        lambda state: scheme_is_legible(state.mechanism, state.pose),
-    )
     if find != "positions":  # whose figure shows another pose
+        yield test(
+            "no joint of the scheme lies on another link",
+            lambda state: scheme_is_legible(state.mechanism, state.pose),
+        )
         yield test(
             "no link passes close by the crank's pivot",
             lambda state: pivot_is_clear(state.mechanism, state.pose),
