@@ -1,5 +1,7 @@
 """The command line: thin commands over the public API."""
 
+import atexit
+import gc
 import io
 import sys
 
@@ -8,6 +10,7 @@ def main() -> None:
     from probgen.cli.app import app
     from probgen.errors import ProbgenError
 
+    atexit.register(gc.freeze)  # A last search of the caches for cycles would take half a second.
     for stream in (sys.stdout, sys.stderr):
         # A Windows console may lack a letter of somebody's name.
         if isinstance(stream, io.TextIOWrapper):

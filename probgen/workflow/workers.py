@@ -157,6 +157,7 @@ def serve() -> None:
     with _few_collections():
         while (task := inbox.get()) is not None:
             _send(results, _tidily(work, task))
+    gc.freeze()  # or the parent waits while Python searches all the caches for cycles on leaving
 
 
 def _listen(pipe: IO[bytes], inbox: SimpleQueue[Any]) -> None:
