@@ -4,18 +4,23 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 
+MOST_OFFERED = 25  # options that a fix lists
+
 
 @dataclass(frozen=True, slots=True)
 class Place:
-    """Where in a user's file something stands. `key` is a YAML path or a cell."""
+    """Where in a user's file something stands. `key` is a YAML path."""
 
     file: str
     line: int | None = None
     key: str = ""
+    row: int | None = None  # in a table, this or the cell
+    cell: str = ""
 
     def __str__(self) -> str:
-        line = f"line {self.line}" if self.line else ""
-        return ", ".join(part for part in (self.file, line, self.key) if part)
+        named = {"line": self.line, "row": self.row, "cell": self.cell}
+        parts = (self.file, *(f"{noun} {at}" for noun, at in named.items() if at), self.key)
+        return ", ".join(filter(None, parts))
 
 
 class ProbgenError(Exception):
@@ -33,10 +38,15 @@ class ProbgenError(Exception):
         return f"{where}{self.cause}{stop} {self.fix}".rstrip()
 
 
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    """The known word that this one may be a misspelling of."""
+    folded = {option.casefold(): option for option in known}
+    return next((folded[found] for found in get_close_matches(word.casefold(), folded, n=1)), None)
+
+
 def suggest(word: str, known: Iterable[str]) -> str:
     """A fix that offers the known word nearest to a misspelt one, or lists a few."""
     options = list(known)
-    folded = {option.casefold(): option for option in options}
-    if nearest := get_close_matches(word.casefold(), folded, n=1):
-        return f"Did you mean '{folded[nearest[0]]}'?"
-    return f"Use one of: {', '.join(options)}." if 0 < len(options) <= 25 else ""
+    if (meant := nearest(word, options)) is not None:
+        return f"Did you mean '{meant}'?"
+    return f"Use one of: {', '.join(options)}." if 0 < len(options) <= MOST_OFFERED else ""

@@ -18,13 +18,17 @@ def language_of(code: str) -> Language:
 
 
 @cache
-def phrases(area: str, language: Language) -> dict[str, str]:
-    """Every phrase of `templates/text/<area>.yaml`, which holds `key: {en, ru, uk}`."""
+def _entries(area: str) -> dict[str, dict[str, str]]:
     import yaml
 
     source = (shipped("templates") / "text" / f"{area}.yaml").read_text(encoding="utf-8")
-    entries = yaml.load(source, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-    return {key: words[language] for key, words in entries.items()}
+    return dict(yaml.load(source, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+
+
+@cache
+def phrases(area: str, language: Language) -> dict[str, str]:
+    """Every phrase of `templates/text/<area>.yaml`, which holds `key: {en, ru, uk}`."""
+    return {key: words[language] for key, words in _entries(area).items()}
 
 
 def phrase(key: str, language: Language, /, **fields: object) -> str:

@@ -4,8 +4,8 @@ from pathlib import Path
 import probgen
 
 LAYERS = (
-    "errors resources language formula mechanics tables bank variants record assignment grading "
-    "typeset drawing render lms checks workflow cli"
+    "errors resources language messages formula mechanics tables bank variants record assignment "
+    "grading typeset drawing render lms checks workflow cli"
 )
 
 

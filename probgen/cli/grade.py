@@ -67,7 +67,7 @@ def grade(
 def _placed(item: "ReviewItem") -> str:
     if item.message.startswith(item.file):
         return item.message
-    return f"{Place(item.file, key=f'row {item.row}' if item.row else '')}: {item.message}"
+    return f"{Place(item.file, row=item.row)}: {item.message}"
 
 
 def _first_few(warnings: Sequence[str]) -> list[str]:

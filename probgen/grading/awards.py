@@ -6,6 +6,7 @@ from probgen.errors import Place, ProbgenError
 from probgen.formula.numbers import denoise
 from probgen.formula.typed_numbers import NotRead, read_number
 from probgen.grading.results import Verdict
+from probgen.messages import number, wording
 from probgen.tables.folding import fold
 
 FULL = ("full", "max", "all", "полный", "все", "макс", "повний", "усі", "всі")
@@ -37,24 +38,23 @@ def read_award(text: str, most: float, place: Place) -> Award:
         return Award(most, most)
     if is_word(text, DROP):
         return Award(0.0, 0.0)
-    number = read_number(text, "uk")  # nobody gives thousands of points, so a comma is decimal
-    if isinstance(number, NotRead) and number.reason == "blank":
+    typed = read_number(text, "uk")  # nobody gives thousands of points, so a comma is decimal
+    if isinstance(typed, NotRead) and typed.reason == "blank":
         return Award(0.0, most)
-    if isinstance(number, NotRead) and number.reason == "date":
+    if isinstance(typed, NotRead) and typed.reason == "date":
         raise ProbgenError(
-            f"the spreadsheet turned the points into the date '{text}'",
-            place,
-            "Format the cell as text and type them again.",
+            wording("decisions.points_date", text=text), place, wording("decisions.points_date_fix")
         )
     # "3/5" means three out of five to a teacher, and 0.6 to the reader of numbers.
-    if isinstance(number, NotRead) or number.unit not in ("", "%") or "/" in text:
+    if isinstance(typed, NotRead) or typed.unit not in ("", "%") or "/" in text:
         raise ProbgenError(
-            f"'{text}' is not a number of points", place, "Write a number, 50%, full or drop."
+            wording("decisions.not_points", text=text), place, wording("decisions.not_points_fix")
         )
-    points = denoise(number.value * most / 100) if number.unit else number.value
+    points = denoise(typed.value * most / 100) if typed.unit else typed.value
     if points and abs(points - most) <= _SHOWN:
         points = most
     if not 0 <= points <= most:
-        fault = "is less than 0" if points < 0 else f"is more than the maximum, {round(most, 2):g}"
-        raise ProbgenError(f"'{text}' {fault}", place, "Correct the points.")
+        key = "decisions.below_zero" if points < 0 else "decisions.above_most"
+        cause = wording(key, text=text, most=number(most))
+        raise ProbgenError(cause, place, wording("decisions.points_fix"))
     return Award(points, most)

@@ -19,6 +19,7 @@ from probgen.grading.rulings import LATE, CommonRulings, answer_in, faulty, same
 from probgen.grading.student_grade import Grader, Portfolio
 from probgen.grading.submissions.people import Identity, People
 from probgen.grading.submissions.received import Received
+from probgen.messages import Message, wording
 from probgen.record.issued import Record, Student
 from probgen.tables.folding import fold
 
@@ -66,7 +67,7 @@ def grade_class(
         (*faults, *rulings.faults, *strays, *(item for one in graded for item in one.review)),
         copy_flags(record, grades),
         (
-            *dict.fromkeys(str(notice) for batch in handed.batches for notice in batch.notices),
+            *dict.fromkeys(notice.note for batch in handed.batches for notice in batch.notices),
             *(note for result in graded for note in result.notes),
             *_unasked(handed, grades),
             *_untimed(rules, grades, portfolios),
@@ -99,17 +100,20 @@ def _share_out(
             elif is_word(decision.points, IGNORE):
                 ignoring.append(replace(decision, student=student or decision.student))
             elif decision.student == EVERYONE and is_word(decision.item, LATE):
-                fix = "To lift the penalty for everyone, take it out of the assignment file."
-                raise ProbgenError("a penalty is one student's", decision.place("student"), fix)
+                raise ProbgenError(
+                    wording("decisions.common_penalty"),
+                    decision.place("student"),
+                    wording("decisions.common_penalty_fix"),
+                )
             elif decision.student == EVERYONE:
                 common.append(decision)
             elif student:
                 portfolios[student].decisions.append(replace(decision, student=student))
             else:
                 raise ProbgenError(
-                    f"no one student is '{decision.student}'",
+                    wording("decisions.no_student", text=decision.student),
                     decision.place("student"),
-                    "Write the id as grades.csv has it, or * for everyone.",
+                    wording("decisions.student_fix"),
                 )
         except ProbgenError as error:
             item = faulty(decision, error, student or decision.student)
@@ -120,9 +124,9 @@ def _share_out(
 def _check_sender(decision: Decision, people: People | None) -> None:
     if not people or len(people.fitting(decision.reading)) != 1:
         raise ProbgenError(
-            f"no one student is '{decision.reading}'",
+            wording("decisions.no_student", text=decision.reading),
             decision.place("reading"),
-            "Write the id as grades.csv has it.",
+            wording("decisions.sender_fix"),
         )
 
 
@@ -131,9 +135,8 @@ def _awaiting_their_file(
 ) -> list[ReviewItem]:
     """A stranger's row that `--add` kept is only a quotation, so it cannot be marked."""
     named = set(map(fold, senders_named(decisions))) - {fold(fault.student) for fault in faults}
-    again = "Your decision says whose this is. To have it marked, name its file again."
     return [
-        replace(item, message=again)
+        replace(item, message=wording("decisions.name_file_again"))
         if item.reason == "unknown-student" and fold(item.student) in named
         else item
         for item in strays
@@ -180,7 +183,7 @@ def _dismisses(decision: Decision, item: ReviewItem) -> bool:
     )
 
 
-def _unasked(handed: Handed, grades: Iterable[Grade]) -> list[str]:
+def _unasked(handed: Handed, grades: Iterable[Grade]) -> list[Message]:
     """A question left off a form would otherwise cost everyone its points unnoticed."""
     placed = set[str]().union(*(s.answers for batch in handed.batches for s in batch.submissions))
     absent = dict.fromkeys(
@@ -191,19 +194,18 @@ def _unasked(handed: Handed, grades: Iterable[Grade]) -> list[str]:
     )
     if not absent or not placed:
         return []
-    return [f"No file has a column or a row for {', '.join(absent)}: blank for everyone."]
+    return [wording("intake.unasked", labels=", ".join(absent))]
 
 
 def _untimed(
     rules: Rules, grades: Iterable[Grade], portfolios: Mapping[str, Portfolio]
-) -> list[str]:
+) -> list[Message]:
     count = sum(
         bool(rules.deadline(grade.student.group) and portfolios[grade.student.id].attempts)
         and not grade.submitted
         for grade in grades
     )
-    note = f"The answers of {count} of the students bear no time, and count as on time."
-    return [note] if count else []
+    return [wording("intake.untimed", count=count)] if count else []
 
 
 class _Memory:

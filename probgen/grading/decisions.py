@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from probgen.errors import Place, ProbgenError, suggest
+from probgen.messages import wording
 from probgen.tables.folding import fold
 from probgen.tables.headings import field_of
 from probgen.tables.table import Row, Table, cell_name
@@ -44,8 +45,8 @@ class Decision:
 
     def place(self, column: str) -> Place:
         if column not in self.columns:
-            return Place(self.file, key=f"row {self.row}")
-        return Place(self.file, key=f"cell {cell_name(self.row, self.columns[column])}")
+            return Place(self.file, row=self.row)
+        return Place(self.file, cell=cell_name(self.row, self.columns[column]))
 
 
 def read_decisions(tables: Sequence[Table]) -> tuple[Decision, ...]:
@@ -101,7 +102,7 @@ def _rows(table: Table, heading: Row, columns: dict[str, int]) -> Iterator[Decis
             continue
         fault = row.fault
         if table.separator and any(cell.strip() for cell in row.cells[len(heading.cells) :]):
-            fault = f"the row has more cells than the heading; is a '{table.separator}' unquoted?"
+            fault = wording("decisions.unquoted", separator=table.separator)
         # A row copied from the review list and not yet decided, or a remark under the table.
         if fault or cells["reading"] or cells["points"] or (cells["comment"] and cells["item"]):
             yield Decision(**cells, file=table.name, row=row.number, columns=columns, fault=fault)

@@ -7,10 +7,12 @@ from functools import cache
 
 from probgen.errors import Place, ProbgenError
 from probgen.formula.typed_numbers import is_blank
+from probgen.grading.faults import explained
 from probgen.grading.results import ReviewItem
 from probgen.grading.submissions.people import Identity, People
 from probgen.grading.submissions.tickets import paper_of_ticket
 from probgen.language import LANGUAGES, phrase
+from probgen.messages import wording
 from probgen.record.issued import Record, Student
 from probgen.tables.folding import fold, tidy
 from probgen.tables.headings import PERSONAL, field_of, label_of
@@ -88,7 +90,7 @@ def read_hand_marks(record: Record, table: Table, columns: Columns, people: Peop
     try:
         _check_sheet(record, table, columns)
     except ProbgenError as error:
-        fault = ReviewItem("", "", "", "bad-marks", str(error), table.name)
+        fault = ReviewItem("", "", "", "bad-marks", explained(error), table.name)
         return HandMarks((), (fault,), (table.name,))
     entered: list[Entered] = []
     faults = []
@@ -118,7 +120,9 @@ def read_hand_marks(record: Record, table: Table, columns: Columns, people: Peop
                     Entered(student, TICKET, _paper_id(record, ticket, place), place, row.number)
                 )
         except ProbgenError as error:
-            faults.append(ReviewItem(student, "", "", reason, str(error), table.name, row.number))
+            faults.append(
+                ReviewItem(student, "", "", reason, explained(error), table.name, row.number)
+            )
     return HandMarks(tuple(entered), tuple(faults), (table.name,))
 
 
@@ -148,22 +152,22 @@ def _check_sheet(record: Record, table: Table, columns: Columns) -> None:
     above = " ".join(c for r in table.rows if r.number <= columns.heading.number for c in r.cells)
     if (code := _CODE.search(above)) and code[0] != code_line(record):
         raise ProbgenError(
-            "this is the marks workbook of another assignment",
+            wording("decisions.other_workbook"),
             Place(table.name),
-            "Use the marks.xlsx of this folder.",
+            wording("decisions.other_workbook_fix"),
         )
     if not PERSONAL & columns.fields.keys():
         raise ProbgenError(
-            "no column says who the student is",
+            wording("decisions.no_student_column"),
             table.place(columns.heading),
-            "Head one column 'student' or 'name'.",
+            wording("decisions.no_student_column_fix"),
         )
     for index, cell in enumerate(columns.heading.cells):
         if index not in columns.items and label_of(cell):
             raise ProbgenError(
-                f"'{cell}' is a column of answers, and this sheet is for points",
+                wording("decisions.answers_column", heading=cell),
                 table.place(columns.heading, index),
-                "Move the answers to a file of their own.",
+                wording("decisions.answers_column_fix"),
             )
 
 
@@ -180,9 +184,7 @@ def _check_row(table: Table, row: Row, columns: Columns) -> None:
         raise ProbgenError(row.fault, table.place(row))
     if table.separator and any(cell.strip() for cell in row.cells[len(columns.heading.cells) :]):
         raise ProbgenError(
-            "the row has more cells than the heading",
-            table.place(row),
-            "Put quotes round points that hold a comma.",
+            wording("decisions.extra_cells"), table.place(row), wording("decisions.extra_cells_fix")
         )
 
 
@@ -190,5 +192,7 @@ def _paper_id(record: Record, ticket: str, place: Place) -> str:
     if paper := paper_of_ticket(record, ticket):
         return paper.id
     raise ProbgenError(
-        f"there is no ticket '{ticket}'", place, f"Give one number from 1 to {len(record.papers)}."
+        wording("decisions.unknown_ticket", ticket=ticket),
+        place,
+        wording("decisions.unknown_ticket_fix", last=len(record.papers)),
     )

@@ -12,7 +12,7 @@ from probgen.grading.results import ItemKind, Mark, ReviewItem
 from probgen.grading.review import about_answer, about_lapse, about_unmarked
 from probgen.grading.rulings import Ruling, Rulings
 from probgen.grading.submissions.received import Answer
-from probgen.language import Language
+from probgen.messages import Message, wording
 from probgen.record.issued import Key, Paper, Record, Task
 
 
@@ -34,7 +34,7 @@ _shared_mark = lru_cache(maxsize=65_536)(Mark)  # in a large class most marks re
 class Marked:
     marks: list[Mark] = field(default_factory=list)
     review: list[ReviewItem] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    notes: list[Message] = field(default_factory=list)
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,10 +51,6 @@ class Marker:
     held: str = ""  # why a row of theirs was not used: an absent answer may be in it
     on_paper: bool = False  # they sat the paper, and sent no answers
     passed_over: Sequence[str] = ()  # answers in attempts that `attempts: best` may not choose
-
-    @property
-    def _language(self) -> Language:
-        return self.record.settings.language
 
     def mark(self, sheet: Sheet) -> Marked:
         marked = Marked()
@@ -83,13 +79,16 @@ class Marker:
             ]
             if decided:
                 marked.notes.append(
-                    f"{self.student}: problem {label} was given points as a whole, so the "
-                    f"decision on {', '.join(decided)} does not apply to it."
+                    wording(
+                        "decisions.whole_over_decision",
+                        student=self.student,
+                        problem=label,
+                        labels=", ".join(decided),
+                    )
                 )
             elif text and not settled.award:
                 marked.notes.append(
-                    f"{self.student}: the marks workbook's points for problem {label} count, "
-                    "and not the answers that were sent."
+                    wording("decisions.whole_over_answers", student=self.student, problem=label)
                 )
         return True
 
@@ -105,9 +104,9 @@ class Marker:
         reason = "lapsed" if settled.lapsed else "unmarked"
         marked.marks.append(Mark(*named, "review", reason, 0.0, item.points))
         if settled.lapsed:
-            marked.review.append(about_lapse(self.student, settled.lapsed, text, self._language))
+            marked.review.append(about_lapse(self.student, settled.lapsed, text))
         elif item.label not in self.by_hand:  # a bad cell is already on the list
-            marked.review.append(about_unmarked(self.student, item, self._language))
+            marked.review.append(about_unmarked(self.student, item))
 
     def _answer_by_answer(self, task: Task, sheet: Sheet, marked: Marked) -> None:
         settled: dict[str, Settled] = {}
@@ -125,13 +124,9 @@ class Marker:
             mark = self._mark(task, key, _text(counted), judged[key.name], ruled)
             marked.marks.append(mark)
             if ruled.lapsed:
-                marked.review.append(
-                    about_lapse(self.student, ruled.lapsed, mark.answer, self._language)
-                )
+                marked.review.append(about_lapse(self.student, ruled.lapsed, mark.answer))
             elif mark.verdict == "review" and counted:
-                marked.review += about_answer(
-                    self.student, key.label, counted, judged[key.name], self._language
-                )
+                marked.review += about_answer(self.student, key.label, counted, judged[key.name])
 
     def _to_judge(self, counted: Counted | None, settled: Settled) -> Answer | Judgement | None:
         if settled.lapsed:

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Literal
 
 from probgen.formula.numbers import denoise
+from probgen.messages import Message
 from probgen.record.issued import Student
 
 # Only the teacher's own points can make a mark "partial".
@@ -59,7 +60,7 @@ class ReviewItem:
     item: str
     answer: str
     reason: str
-    message: str
+    message: Message
     file: str = ""
     row: int | None = None
 
@@ -89,7 +90,7 @@ class Results:
     grades: tuple[Grade, ...]  # by group, then id
     review: tuple[ReviewItem, ...] = ()
     flags: tuple[CopyFlag, ...] = ()
-    notes: tuple[str, ...] = ()  # what was settled without the teacher, but should be known
+    notes: tuple[Message, ...] = ()  # what was settled without the teacher, but should be known
 
     @cached_property
     def grade_by_id(self) -> dict[str, Grade]:

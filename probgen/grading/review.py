@@ -1,27 +1,30 @@
 """What the teacher is told about each thing that awaits them."""
 
+from functools import cache
+
 from probgen.grading.attempts import Counted
 from probgen.grading.items import Item
 from probgen.grading.judging import Judgement
 from probgen.grading.results import ReviewItem
 from probgen.grading.rulings import Ruling
 from probgen.grading.submissions.received import Unused
-from probgen.language import Language, phrase, phrases
+from probgen.messages import Message, listed, number, sentences, wording
 
 
-def about_answer(
-    student: str, label: str, counted: Counted, judged: Judgement, language: Language
-) -> list[ReviewItem]:
+def about_answer(student: str, label: str, counted: Counted, judged: Judgement) -> list[ReviewItem]:
     """One item; or one for each row, where rows disagree."""
-    words, rows = phrases("grading", language), (counted, *counted.rivals)
+    rows = (counted, *counted.rivals)
     if counted.rivals:
-        message = words["review_rivals"].format(count=len(rows))
+        message = wording("grading.review_rivals", count=len(rows))
     elif judged.reason == "pending":
-        message = words["review_pending"]
+        message = wording("grading.review_pending")
     else:
-        readings = words["review_or"].join(judged.candidates)
-        meant = [words["review_meant"].format(readings=readings)] * bool(readings)
-        message = " ".join([words[f"review_{judged.reason}"], *meant, words["review_decide"]])
+        readings = listed(judged.candidates, wording("grading.review_or"))
+        message = sentences(
+            wording(f"grading.review_{judged.reason}"),
+            readings and wording("grading.review_meant", readings=readings),
+            wording("grading.review_decide"),
+        )
     return [
         ReviewItem(
             student,
@@ -36,26 +39,25 @@ def about_answer(
     ]
 
 
-def about_lapse(student: str, ruling: Ruling, answer: str, language: Language) -> ReviewItem:
+def about_lapse(student: str, ruling: Ruling, answer: str) -> ReviewItem:
     return ReviewItem(
         student,
         ruling.item.label,
         answer,
         "lapsed",
-        phrase("grading.review_lapsed", language, old=ruling.judged or "-", new=answer or "-"),
+        wording("grading.review_lapsed", old=ruling.judged or "-", new=answer or "-"),
         ruling.decision.file,
         ruling.decision.row,
     )
 
 
-def about_unmarked(student: str, item: Item, language: Language) -> ReviewItem:
-    return ReviewItem(
-        student,
-        item.label,
-        "",
-        "unmarked",
-        phrase("grading.review_unmarked", language, most=f"{round(item.points, 2):g}"),
-    )
+def about_unmarked(student: str, item: Item) -> ReviewItem:
+    return ReviewItem(student, item.label, "", "unmarked", _enter_points(item.points))
+
+
+@cache
+def _enter_points(most: float) -> Message:
+    return wording("grading.review_unmarked", most=number(most))
 
 
 def about_unused(unused: Unused) -> ReviewItem:

@@ -3,15 +3,17 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from probgen.errors import ProbgenError, suggest
+from probgen.errors import ProbgenError
 from probgen.formula.typed_numbers import NotRead, TypedNumber, read_number
 from probgen.grading.attempts import same_text
 from probgen.grading.awards import DROP, FULL, Award, is_word, read_award
 from probgen.grading.decisions import EVERYONE, Decision
+from probgen.grading.faults import explained, hint, located
 from probgen.grading.items import Item, find_items, items_of, joined, layout_of, layouts
 from probgen.grading.reading import read_answer
 from probgen.grading.results import Grade, ReviewItem
 from probgen.grading.submissions.received import Answer
+from probgen.messages import wording
 from probgen.record.issued import Paper, Record
 
 LATE = ("late", "penalty", "опоздание", "штраф", "запізнення")  # the item that sets a penalty
@@ -59,7 +61,7 @@ def faulty(decision: Decision, error: ProbgenError, student: str) -> ReviewItem:
         decision.item,
         decision.answer,
         "bad-decision",
-        str(error),
+        explained(error),
         decision.file,
         decision.row,
     )
@@ -86,27 +88,25 @@ def rulings_on(record: Record, paper: Paper, decision: Decision) -> list[Ruling]
 def _check_reading(record: Record, paper: Paper, item: Item, decision: Decision) -> None:
     place = decision.place("reading")
     if item.kind != "answer":
-        raise ProbgenError(f"{item.label} has no key to read against", place, "Give the points.")
+        raise ProbgenError(
+            wording("decisions.no_key", item=item.label), place, wording("decisions.no_key_fix")
+        )
     step = record.scheme(paper.tasks[item.task - 1]).steps[item.name]
     read = read_answer(Answer(decision.reading), step, record.settings.language)
     if isinstance(read, NotRead) and read.reason != "blank":
-        cause = {"date": "has become a date", "ambiguous": "is ambiguous"}.get(read.reason)
-        fix = "Type the answer as it was meant, in a cell formatted as text."
+        cause = wording(f"decisions.reading_{read.reason}", text=decision.reading)
+        fix = wording("decisions.reading_fix")
         if step.choices:
-            fix = suggest(decision.reading, (choice.key for choice in step.choices))
-        raise ProbgenError(
-            f"the reading '{decision.reading}' {cause or 'cannot be read'}", place, fix
-        )
+            fix = hint(decision.reading, (choice.key for choice in step.choices))
+        raise ProbgenError(cause, place, fix)
 
 
-def _unknown_item(decision: Decision, papers: Iterable[Paper], whose: str) -> ProbgenError:
+def _unknown_item(decision: Decision, papers: Iterable[Paper], phrase: str) -> ProbgenError:
     items = [item for paper in papers for item in items_of(paper)]
     names = (i.label if decision.item[:1] in "0123456789" else i.lasting_name for i in items)
-    cause = (
-        f"there is no item '{decision.item}' on {whose}" if decision.item else "no item is named"
-    )
+    cause = wording(phrase if decision.item else "decisions.no_item", item=decision.item)
     options = list(dict.fromkeys(names))
-    fix = suggest("" if decision.item[:1].isdigit() else decision.item, options)
+    fix = hint("" if decision.item[:1].isdigit() else decision.item, options)
     return ProbgenError(cause, decision.place("item"), fix)
 
 
@@ -116,10 +116,11 @@ def _add(rulings: dict[str, list[Ruling]], new: Iterable[Ruling]) -> None:
     for ruling in new:
         for earlier in rulings.get(ruling.item.label, ()):
             if _contradict(earlier, ruling):
+                other = located(earlier.decision.place(""))
                 raise ProbgenError(
-                    f"{earlier.decision.place('')} already decides {ruling.item.label} otherwise",
+                    wording("decisions.contradiction", place=other, item=ruling.item.label),
                     ruling.decision.place("points" if ruling.award else "reading"),
-                    "Keep one of the two rows.",
+                    wording("decisions.contradiction_fix"),
                 )
     for ruling in new:
         rulings.setdefault(ruling.item.label, []).append(ruling)
@@ -157,18 +158,18 @@ class CommonRulings:
 def _check_common(decision: Decision, papers: list[Paper], found: list[list[Ruling]]) -> None:
     meant = sorted({rulings[0].item.lasting_name for rulings in found if rulings})
     if not meant:
-        raise _unknown_item(decision, papers, "any paper")
+        raise _unknown_item(decision, papers, "decisions.item_on_none")
     if len(meant) > 1:
         raise ProbgenError(
-            f"{decision.item} is not the same thing on every paper",
+            wording("decisions.item_varies", item=decision.item),
             decision.place("item"),
-            f"Name the one you mean: {', '.join(meant)}.",
+            wording("decisions.item_varies_fix", names=", ".join(meant)),
         )
     if decision.reading and not decision.answer:
         raise ProbgenError(
-            "a reading for every student needs the answer that is to be read so",
+            wording("decisions.common_reading"),
             decision.place("answer"),
-            "Fill in the answer, or name one student.",
+            wording("decisions.common_reading_fix"),
         )
 
 
@@ -184,7 +185,7 @@ def personal_rulings(
     for decision in decisions:
         try:
             if not (found := rulings_on(record, paper, decision)):
-                raise _unknown_item(decision, [paper], "this student's paper")
+                raise _unknown_item(decision, [paper], "decisions.item_not_theirs")
             _add(
                 rulings,
                 (

@@ -3,16 +3,18 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 
-from probgen.errors import ProbgenError, suggest
+from probgen.errors import Place, ProbgenError
 from probgen.grading.attempts import Attempt, Sheet, best_of, in_order, time_of
 from probgen.grading.awards import Award, is_word, read_award
 from probgen.grading.decisions import Decision
+from probgen.grading.faults import explained, hint, located
 from probgen.grading.hand_marks import COMMENT, TICKET, Entered
 from probgen.grading.items import Item, find_items, items_of
 from probgen.grading.marking import Marked, Marker
 from probgen.grading.results import Grade, Mark, ReviewItem, Status
 from probgen.grading.rules import Rules
 from probgen.grading.rulings import LATE, CommonRulings, faulty, personal_rulings
+from probgen.messages import Message, listed, wording
 from probgen.record.issued import Paper, Record, Student
 
 PLACES = 6  # of a sum of points: three thirds of ten must make ten
@@ -37,7 +39,7 @@ class Portfolio:
 class Graded:
     grade: Grade
     review: list[ReviewItem]
-    notes: list[str]
+    notes: list[Message]
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,26 +73,30 @@ class Grader:
         if not self.record.numbered:
             return self.record.paper_by_id.get(student)
         claims = {
-            attempt.submission.paper: (f"{s.file}, row {s.row}", s.file, s.row)
+            attempt.submission.paper: (Place(s.file, row=s.row), s.file, s.row)
             for attempt in portfolio.attempts
             if (s := attempt.submission)
         } | {
-            cell.text: (str(cell.place), cell.place.file, cell.row)
+            cell.text: (cell.place, cell.place.file, cell.row)
             for cell in portfolio.entered
             if cell.item == TICKET
         }
         if len(claims) == 1:
             return self.record.paper_by_id[next(iter(claims))]
         if claims:
-            listed = " and ".join(f"{paper} ({where[0]})" for paper, where in claims.items())
-            message = f"One student has tickets {listed}. Correct the one that is wrong."
+            held = (
+                wording("decisions.ticket_at", ticket=paper, place=located(where[0]))
+                for paper, where in claims.items()
+            )
+            tickets = listed(held, wording("decisions.and"))
+            message = wording("decisions.two_tickets", tickets=tickets)
             _, file, row = list(claims.values())[-1]
             review.append(ReviewItem(student, "", "", "two-tickets", message, file, row))
         elif not review and (portfolio.on_paper or portfolio.decisions):
             cell = next(iter(portfolio.on_paper), None)
             first = portfolio.decisions[0] if portfolio.decisions else Decision("", "")
             file, row = (cell.place.file, cell.row) if cell else (first.file, first.row)
-            message = "There are points but no ticket. Enter its number in the marks workbook."
+            message = wording("decisions.no_ticket")
             review.append(ReviewItem(student, "", "", "no-ticket", message, file, row))
         return None
 
@@ -174,7 +180,7 @@ class Grader:
         )
         return Graded(grade, review, [])
 
-    def _resubmitted(self, portfolio: Portfolio, sheet: Sheet) -> list[str]:
+    def _resubmitted(self, portfolio: Portfolio, sheet: Sheet) -> list[Message]:
         if len(portfolio.attempts) < 2 or any(counted.rivals for counted in sheet.values()):
             return []
         texts: dict[str, set[str]] = {}
@@ -184,7 +190,7 @@ class Grader:
         if all(len(sent) == 1 for sent in texts.values()):
             return []
         policy = self.record.settings.attempts
-        return [f"{portfolio.student.id} answered more than once; the {policy} attempt counts."]
+        return [wording(f"intake.attempt_{policy}", student=portfolio.student.id)]
 
 
 def _total(points: Iterable[float]) -> float:
@@ -207,15 +213,15 @@ def _by_hand(
             first = firsts.setdefault(label, cell)
             if awards.setdefault(label, award) != award:
                 raise ProbgenError(
-                    f"{first.place} gives '{first.text}' for the same work",
+                    wording("decisions.marked_twice", place=located(first.place), text=first.text),
                     cell.place,
-                    "Keep one of the two.",
+                    wording("decisions.marked_twice_fix"),
                 )
         except ProbgenError as error:
             awards[label] = None
             where = (cell.place.file, cell.row)
             review.append(
-                ReviewItem(cell.student, label, cell.text, "bad-marks", str(error), *where)
+                ReviewItem(cell.student, label, cell.text, "bad-marks", explained(error), *where)
             )
     return awards
 
@@ -224,7 +230,9 @@ def _item_of(cell: Entered, paper: Paper) -> Item:
     if items := [item for item in find_items(paper, cell.item) if item.kind != "answer"]:
         return items[0]
     labels = (item.label for item in items_of(paper) if item.kind != "answer")
-    raise ProbgenError(f"this student's paper has no {cell.item}", cell.place, suggest("", labels))
+    raise ProbgenError(
+        wording("decisions.not_on_paper", item=cell.item), cell.place, hint("", labels)
+    )
 
 
 def _commented(marks: list[Mark], entered: list[Entered]) -> tuple[Mark, ...]:

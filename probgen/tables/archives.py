@@ -6,6 +6,7 @@ import zlib
 from contextlib import suppress
 
 from probgen.errors import ProbgenError
+from probgen.messages import number, wording
 from probgen.tables import limits
 
 _UTF8_NAME = 0x800
@@ -40,24 +41,22 @@ def open_zip(content: bytes) -> zipfile.ZipFile:
 def check_unpacked(entries: int, size: int) -> None:
     if entries > limits.ENTRIES:
         raise ProbgenError(
-            f"it holds more than the limit of {limits.ENTRIES:,} files",
-            fix="Name only the answer files.",
+            wording("tables.many_files", limit=number(limits.ENTRIES)),
+            fix=wording("tables.many_files_fix"),
         )
     if size > limits.UNPACKED_BYTES:
         raise ProbgenError(
-            f"it unpacks to more than the limit of {limits.UNPACKED_BYTES // limits.MEGABYTE} MB",
-            fix="If it is a zip of answers, unpack it and name the folder.",
+            wording("tables.large_zip", limit=limits.UNPACKED_BYTES // limits.MEGABYTE),
+            fix=wording("tables.large_zip_fix"),
         )
 
 
 def unpack(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> bytes:
     if entry.flag_bits & _ENCRYPTED:
-        raise ProbgenError("it is protected by a password", fix="Unpack it and name the folder.")
+        raise ProbgenError(wording("tables.protected_zip"), fix=wording("tables.unpack"))
     # zipfile bounds its output only for these two methods.
     if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-        raise ProbgenError(
-            "it is packed by an unusual method", fix="Unpack it and name the folder."
-        )
+        raise ProbgenError(wording("tables.unusual_zip"), fix=wording("tables.unpack"))
     try:
         with archive.open(entry) as member:
             return member.read(entry.file_size + 1)
@@ -80,4 +79,4 @@ def entry_name(entry: zipfile.ZipInfo) -> str:
 
 
 def _damaged() -> ProbgenError:
-    return ProbgenError("the file is damaged or cut short", fix="Download or save it again.")
+    return ProbgenError(wording("tables.damaged"), fix=wording("tables.damaged_fix"))

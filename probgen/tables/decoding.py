@@ -5,6 +5,7 @@ import re
 from contextlib import suppress
 
 from probgen.errors import ProbgenError
+from probgen.messages import wording
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),  # before UTF-16, whose mark it starts with
@@ -27,10 +28,7 @@ def decode(content: bytes) -> str:
     start = text[:4096]
     # A binary file has about 8% of these; one student's stray few must not spoil a table.
     if len(_CONTROL.findall(start)) > max(30, len(start) // 25):
-        raise ProbgenError(
-            "the file is not text or a workbook, or it is damaged",
-            fix="Save it again as CSV or .xlsx.",
-        )
+        raise ProbgenError(wording("tables.binary"), fix=wording("tables.binary_fix"))
     return text if text.isascii() else _ungarbled(text)
 
 

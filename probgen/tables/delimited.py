@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from probgen.errors import ProbgenError
+from probgen.messages import wording
 from probgen.tables import limits
 from probgen.tables.separators import count_headings, separator_of, split_line
 from probgen.tables.table import Row, Table
@@ -49,7 +50,7 @@ def unfolded(table: Table) -> Table:
                 table,
                 rows=tuple(row for row in rows if any(row.cells)),
                 separator=separator,
-                repair=f"whole lines stood in column A; they were split at '{separator}'",
+                repair=wording("tables.unfolded", separator=separator),
             )
     return table
 
@@ -92,9 +93,11 @@ def _records(lines: Sequence[str], separator: str) -> Iterator[tuple[list[str], 
             pass
         patience -= reader.line_num - done
         if patience < 0:
-            raise ProbgenError("its quotation marks do not pair up", fix="Save it again as CSV.")
+            raise ProbgenError(
+                wording("tables.unpaired_quotes"), fix=wording("tables.unpaired_quotes_fix")
+            )
         line = lines[start + done]
-        fault = "a quotation mark is never closed" if line.count('"') % 2 else ""
+        fault = wording("tables.open_quote") if line.count('"') % 2 else ""
         yield split_line(line, separator), fault
         start += done + 1
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from probgen.errors import ProbgenError
+from probgen.messages import number, wording
 from probgen.tables.table import Row, cell_name
 
 MEGABYTE = 1_000_000
@@ -19,8 +20,8 @@ CELL_LENGTH = 32_767  # Excel's own limit
 def check_size(size: int) -> None:
     if size > FILE_BYTES:
         raise ProbgenError(
-            f"the file is larger than the limit of {FILE_BYTES // MEGABYTE} MB",
-            fix="Check that it is the right file, or split it.",
+            wording("tables.large_file", limit=FILE_BYTES // MEGABYTE),
+            fix=wording("tables.large_file_fix"),
         )
 
 
@@ -32,8 +33,8 @@ def check_extent(rows: int, columns: int, cells: int) -> None:
     ):
         if count > limit:
             raise ProbgenError(
-                f"the table spans more than the limit of {limit:,} {noun}",
-                fix="Delete stray cells far from the table, or split it.",
+                wording(f"tables.many_{noun}", limit=number(limit)),
+                fix=wording("tables.large_table_fix"),
             )
 
 
@@ -41,17 +42,17 @@ def rows_within_limits(records: Iterable[tuple[Sequence[str], str]]) -> tuple[Ro
     """Number the records, each of which is its cells and its fault, and drop the blank ones."""
     rows = []
     total = 0
-    for number, (cells, fault) in enumerate(records, 1):
+    for row, (cells, fault) in enumerate(records, 1):
         whole = "".join(cells)
         if not whole or whole.isspace():
             continue
         total += len(cells)
-        if number > ROWS or len(cells) > COLUMNS or total > CELLS:
-            check_extent(number, len(cells), total)
+        if row > ROWS or len(cells) > COLUMNS or total > CELLS:
+            check_extent(row, len(cells), total)
         if len(whole) > CELL_LENGTH and len(longest := max(cells, key=len)) > CELL_LENGTH:
             # Only this row is refused: one student's cell must not stop the rest.
-            name = cell_name(number, cells.index(longest))
-            fault = f"cell {name} is longer than the limit of {CELL_LENGTH:,} characters"
+            name = cell_name(row, cells.index(longest))
+            fault = wording("tables.long_cell", cell=name, limit=number(CELL_LENGTH))
             cells = [cell if len(cell) <= CELL_LENGTH else f"{cell[:100]}..." for cell in cells]
-        rows.append(Row(number, tuple(cells), fault))
+        rows.append(Row(row, tuple(cells), fault))
     return tuple(rows)

@@ -4,6 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from probgen.errors import Place, ProbgenError
+from probgen.messages import wording
 from probgen.tables import limits
 from probgen.tables.archives import is_zip, open_zip
 from probgen.tables.decoding import decode
@@ -15,16 +16,15 @@ from probgen.tables.workbooks import read_xls, read_zipped_workbook
 
 _XLS = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 _OTHER_KINDS = {
-    b"%PDF": "a PDF",
-    b"\x89PNG": "a picture",
-    b"\xff\xd8\xff": "a picture",
-    b"GIF8": "a picture",
-    b"{\\rtf": "a text document",
-    b"Rar!": "a RAR archive",
-    b"7z\xbc\xaf": "a 7-Zip archive",
-    b"\x1f\x8b": "a gzip archive",
+    b"%PDF": "pdf",
+    b"\x89PNG": "picture",
+    b"\xff\xd8\xff": "picture",
+    b"GIF8": "picture",
+    b"{\\rtf": "document",
+    b"Rar!": "rar",
+    b"7z\xbc\xaf": "7z",
+    b"\x1f\x8b": "gzip",
 }
-_SAVE_AS_TABLE = "Give a CSV, .xlsx, .xls or .ods file."
 
 
 def read_tables(path: Path) -> tuple[Table, ...]:
@@ -35,7 +35,7 @@ def read_tables(path: Path) -> tuple[Table, ...]:
 def read_content(path: Path) -> bytes:
     try:
         if path.is_dir():
-            raise ProbgenError("this is a folder, not a file", fix=_SAVE_AS_TABLE)
+            raise ProbgenError(wording("tables.folder"), fix=wording("tables.give_a_table"))
         size = path.stat().st_size
         limits.check_size(size)
         with path.open("rb") as file:
@@ -43,11 +43,9 @@ def read_content(path: Path) -> bytes:
     except ProbgenError as error:
         raise ProbgenError(error.cause, Place(str(path)), error.fix) from None
     except (OSError, ValueError) as error:
-        fix = "Check the path."
-        if isinstance(error, PermissionError):
-            fix = "If it is open in Excel, close it."
-        cause = getattr(error, "strerror", None) or error
-        raise ProbgenError(f"cannot be read: {cause}", Place(str(path)), fix) from None
+        key = "tables.locked" if isinstance(error, PermissionError) else "tables.unreadable"
+        cause = wording(key, cause=getattr(error, "strerror", None) or error)
+        raise ProbgenError(cause, Place(str(path)), wording(f"{key}_fix")) from None
 
 
 def parse_tables(content: bytes, file: str) -> tuple[Table, ...]:
@@ -56,7 +54,7 @@ def parse_tables(content: bytes, file: str) -> tuple[Table, ...]:
     except ProbgenError as error:
         raise ProbgenError(error.cause, Place(file), error.fix) from None
     if not tables:
-        raise ProbgenError("the file is empty", Place(file), "Check that it was saved.")
+        raise ProbgenError(wording("tables.empty"), Place(file), wording("tables.empty_fix"))
     return tuple(tables) if len(tables) > 1 else (replace(tables[0], hidden=False),)
 
 
@@ -67,10 +65,15 @@ def _tables(content: bytes, file: str) -> list[Table]:
     if is_zip(content):
         archive = open_zip(content)
         if not is_workbook(archive):
-            raise ProbgenError("this is a zip or a text document, not a table", fix=_SAVE_AS_TABLE)
+            raise _not_a_table("zip")
         return read_zipped_workbook(archive, file)
     for start, kind in _OTHER_KINDS.items():
         if content.startswith(start):
-            raise ProbgenError(f"this is {kind}, not a table", fix=_SAVE_AS_TABLE)
+            raise _not_a_table(kind)
     text = decode(content)
     return [parse_webpage(text, file) if is_webpage(text) else parse_delimited(text, file)]
+
+
+def _not_a_table(kind: str) -> ProbgenError:
+    cause = wording("tables.other_kind", kind=wording(f"tables.kind_{kind}"))
+    return ProbgenError(cause, fix=wording("tables.give_a_table"))

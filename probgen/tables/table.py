@@ -48,8 +48,8 @@ class Table:
 
     def place(self, row: Row, column: int | None = None) -> Place:
         if column is None:
-            return Place(self.name, key=f"row {row.number}")
-        return Place(self.name, key=f"cell {cell_name(row.number, column)}")
+            return Place(self.name, row=row.number)
+        return Place(self.name, cell=cell_name(row.number, column))
 
 
 def cell_name(row_number: int, column: int) -> str:

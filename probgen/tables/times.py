@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta, timezone
 
 from probgen.formula.typed_dates import MONTH_NUMBERS
+from probgen.messages import wording
 
 _ZONE_HOURS = {"z": 0, "utc": 0, "gmt": 0, "cet": 1, "cest": 2, "eet": 2, "eest": 3, "msk": 3}
 _TIME = re.compile(
@@ -50,10 +51,8 @@ def parse_times(texts: Iterable[str]) -> Times:
     if _unread(month_first) != _unread(day_first):
         return Times(best)
     text, time = next((t, time) for t, time in best.items() if month_first[t] != day_first[t])
-    order = "month/day" if best is month_first else "day/month"
-    return Times(
-        best, f"dates were read as {order}, so '{text}' is {time:%Y-%m-%d}" if time else ""
-    )
+    order = "month_first" if best is month_first else "day_first"
+    return Times(best, wording(f"tables.{order}", text=text, day=time) if time else "")
 
 
 def _unread(times: dict[str, datetime | None]) -> int:

@@ -4,6 +4,7 @@ import re
 from html.parser import HTMLParser
 
 from probgen.errors import ProbgenError
+from probgen.messages import wording
 from probgen.tables import limits
 from probgen.tables.delimited import parse_delimited
 from probgen.tables.table import Table
@@ -23,7 +24,7 @@ def is_webpage(text: str) -> bool:
 
 def parse_webpage(text: str, file: str) -> Table:
     """The page's table rows and lines of text, in their order."""
-    damaged = ProbgenError("the web page is damaged or too large", fix="Save it as CSV or .xlsx.")
+    damaged = ProbgenError(wording("tables.bad_page"), fix=wording("tables.bad_page_fix"))
     # Python's parser takes quadratic time over tags that never close.
     if len(text) > _LONGEST_PAGE or _LONGEST_TAG.search(text):
         raise damaged

@@ -11,6 +11,7 @@ from collections.abc import Callable
 from xml.parsers import expat
 
 from probgen.errors import ProbgenError
+from probgen.messages import wording
 from probgen.tables import limits
 from probgen.tables.archives import unpack
 
@@ -74,7 +75,7 @@ def _check_expansion(cells: int, text: int) -> None:
     limits.check_extent(0, 0, cells)
     if text > limits.UNPACKED_BYTES:
         raise ProbgenError(
-            f"its cells hold more than the limit of {limits.UNPACKED_BYTES // limits.MEGABYTE} MB"
+            wording("tables.large_cells", limit=limits.UNPACKED_BYTES // limits.MEGABYTE)
         )
 
 

@@ -12,6 +12,7 @@ from contextlib import contextmanager
 from datetime import date, datetime, time, timedelta
 
 from probgen.errors import ProbgenError
+from probgen.messages import wording
 from probgen.tables import limits
 from probgen.tables.table import DateCell, NumberCell, Table
 from probgen.tables.workbook_parts import prepared
@@ -109,10 +110,11 @@ def _damage_reported() -> Iterator[None]:
         if type(error).__name__ == "PasswordError":
             raise _protected() from None
         raise ProbgenError(
-            "the workbook is damaged, or it is not a workbook",
-            fix="Open it in a spreadsheet and save it again as .xlsx.",
+            wording("tables.bad_workbook"), fix=wording("tables.bad_workbook_fix")
         ) from None
 
 
 def _protected() -> ProbgenError:
-    return ProbgenError("the workbook is protected by a password", fix="Save a copy without one.")
+    return ProbgenError(
+        wording("tables.protected_workbook"), fix=wording("tables.protected_workbook_fix")
+    )

@@ -13,6 +13,7 @@ from probgen.grading.submissions.file_names import is_online_text
 from probgen.grading.submissions.intake import AnswerFile, Intake
 from probgen.grading.submissions.people import People
 from probgen.grading.submissions.received import Notice, Received
+from probgen.messages import wording
 from probgen.record.issued import Record
 from probgen.tables import limits
 from probgen.tables.archives import check_unpacked, entry_name, is_zip, open_zip, unpack
@@ -57,7 +58,8 @@ def read_answers(
         tables = tuple(table for table in file.tables if not (claim and claim(table)))
         claimed |= len(tables) < len(file.tables)
         if tables and Path(file.name) not in paths and _is_own_output(tables[0]):
-            notices.append(Notice("not read: it is one of probgen's keys or results.", file.name))
+            message = wording("intake.not_read", cause=wording("intake.own_output"))
+            notices.append(Notice(message, file.name))
         elif len(tables) == len(file.tables):
             files.append(file)
         elif tables:
@@ -132,7 +134,7 @@ def _listing(folder: Path) -> list[tuple[Path, Trail]]:
 def _from_disk(path: Path, trail: Trail, is_named: bool) -> Iterator[AnswerFile]:
     def content() -> bytes:
         if not is_named and not os.path.isfile(path):  # noqa: PTH113, as above
-            raise ProbgenError("it cannot be opened as a file")
+            raise ProbgenError(wording("tables.not_a_file"))
         return read_content(path)
 
     yield from _opened(str(path), trail, content, _Unpacked(), depth=0)
@@ -158,7 +160,7 @@ def _opened(
     try:
         if _ATTACHMENT.fullmatch(suffix) and not is_online_text(trail):
             error = ProbgenError(
-                f"a {suffix} file is not a table", fix="Ask for a CSV or a workbook."
+                wording("tables.attachment", suffix=suffix), fix=wording("tables.attachment_fix")
             )
             yield AnswerFile(name, trail, error=error, is_attachment=True)
             return
@@ -179,7 +181,9 @@ def _members(
     name: str, trail: Trail, archive: zipfile.ZipFile, unpacked: _Unpacked, depth: int
 ) -> Iterator[AnswerFile]:
     if depth > limits.ZIP_DEPTH:
-        raise ProbgenError(f"zips lie more than {limits.ZIP_DEPTH} deep here", fix="Unpack them.")
+        raise ProbgenError(
+            wording("tables.deep_zip", limit=limits.ZIP_DEPTH), fix=wording("tables.deep_zip_fix")
+        )
     entries = [(entry_name(entry), entry) for entry in archive.infolist()]
     unpacked.add(len(entries), sum(entry.file_size for _, entry in entries))
     files = [
@@ -188,7 +192,7 @@ def _members(
         if inner and not inner.endswith("/") and not any(map(_is_litter, inner.split("/")))
     ]
     if not files:
-        raise ProbgenError("the zip is empty")
+        raise ProbgenError(wording("tables.empty_zip"))
     for inner, entry in sorted(files, key=lambda file: file[0]):
         read = partial(unpack, archive, entry)
         yield from _opened(f"{name}/{inner}", (*trail, *inner.split("/")), read, unpacked, depth)

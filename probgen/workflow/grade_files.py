@@ -5,6 +5,8 @@ from functools import cache
 
 from probgen.grading.results import Results
 from probgen.grading.student_grade import PLACES
+from probgen.language import Language
+from probgen.messages import translated
 from probgen.record.issued import Record
 from probgen.tables.writing import Value, csv_bytes, csv_line
 
@@ -15,7 +17,7 @@ def result_tables(record: Record, results: Results) -> dict[str, bytes]:
     return {
         "grades.csv": csv_bytes(_grades(record, results)),
         "marks.csv": _marks(results),
-        "review.csv": csv_bytes(_review(results)),
+        "review.csv": csv_bytes(_review(results, record.settings.language)),
     }
 
 
@@ -55,7 +57,8 @@ def _marks(results: Results) -> bytes:
     return csv_bytes([heading]) + "".join(lines).encode(errors="replace")
 
 
-def _review(results: Results) -> Rows:
+def _review(results: Results, language: Language) -> Rows:
     yield "student", "item", "answer", "reason", "message", "file", "row"
     for item in results.review:
-        yield item.student, item.item, item.answer, item.reason, item.message, item.file, item.row
+        message = translated(item.message, language)
+        yield item.student, item.item, item.answer, item.reason, message, item.file, item.row

@@ -7,6 +7,7 @@ from datetime import datetime
 from probgen.grading.submissions.labels import Reading
 from probgen.grading.submissions.people import Identity
 from probgen.grading.submissions.received import Answer, Reason
+from probgen.messages import Message, listed, wording
 from probgen.tables.table import DateCell, NumberCell, excerpt
 
 _NUMBER_AND_UNIT = re.compile(r"[-−]?[0-9]+(?:[.,][0-9]+)?(?:\s?[^\W\d]\S{0,8})?")
@@ -28,7 +29,7 @@ class Stray:
     """A cell or a row that cannot be put under a label."""
 
     reason: Reason
-    message: str
+    message: Message
     item: str
     text: str
     row: int
@@ -70,10 +71,8 @@ def says_nothing(cell: str) -> bool:
 
 def _unlabelled(typed: str, reading: Reading, cell: str, row: int) -> Stray:
     if reading.rivals:
-        message = (
-            f"'{typed}' may or may not mean {' or '.join(reading.rivals)}, as Cyrillic letters "
-            "can be read by look or by alphabet. Type the label in Latin letters."
-        )
+        labels = listed(reading.rivals, wording("grading.review_or"))
+        message = wording("intake.ambiguous_label", typed=typed, labels=labels)
         return Stray("ambiguous-label", message, typed, cell, row)
-    cause = f"'{typed}' is not a label of this assignment" if typed else "This answer has no label"
-    return Stray("unknown-label", f"{cause}. Correct the label in the file.", typed, cell, row)
+    message = wording("intake.unknown_label" if typed else "intake.no_label", typed=typed)
+    return Stray("unknown-label", message, typed, cell, row)

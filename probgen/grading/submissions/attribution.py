@@ -7,6 +7,7 @@ from probgen.grading.submissions.attempts import Attempt, Sender
 from probgen.grading.submissions.file_names import Owner, is_from_moodle, owner_of, stem_of
 from probgen.grading.submissions.people import Identity, Match, People
 from probgen.grading.submissions.tickets import Papers
+from probgen.messages import sentences, wording
 from probgen.record.issued import Record, Student
 from probgen.tables.table import excerpt
 
@@ -38,7 +39,7 @@ class Attribution:
         owner = owner_of(trail, self._people, stem if paper and paper.file == stem else "")
         if owner is None and paper and not self._people.has_roster:
             match = self._people.identify(Identity(student=paper.id))
-            said = f"nobody is named, so the marks go under the paper's number, {paper.id}."
+            said = wording("intake.by_number", paper=paper.id)
             return Owner(replace(match, message=said), paper.id, is_certain=False)
         return owner
 
@@ -53,7 +54,7 @@ class Attribution:
             return self._by_file_name(sender, match, named)
         ids = (named.id, match.student.id)
         outside, inside = (self._people.named([id]) for id in ids)
-        message = f"The file is named for {outside}, but inside it says {inside}. Correct one."
+        message = wording("intake.two_names", outside=outside, inside=inside)
         return Match(None, "ambiguous-student", message, ids)
 
     def move_paper_numbers(self, attempts: Sequence[Attempt], tickets: Mapping[str, str]) -> None:
@@ -87,18 +88,19 @@ class Attribution:
         name = self._people.named([named.id])
         coded = self._papers.with_code(sender.code)
         if match.reason == "unknown-student" and coded and self._record.holder(coded) is named:
-            unknown = f"'{excerpt(str(sender.identity))}' is not on the roster"
-            return Match(named, message=f"{unknown}; the file's name and code say {name}.")
-        message = f"{match.message} The file's name says {name}."
+            text = excerpt(str(sender.identity))
+            return Match(named, message=wording("intake.by_name_and_code", text=text, student=name))
+        message = sentences(match.message, wording("intake.name_says", student=name))
         return replace(match, message=message, suggestions=(named.id,))
 
     def _nobody(self, stem: str) -> Match:
         if not stem or not self._people.has_roster:
             return self._people.identify(Identity())
         guess = self._people.identify(Identity(student=stem))
-        hint = f" Is it from {self._people.named(guess.suggestions)}?" if guess.suggestions else ""
-        message = (
-            f"No student is named in the file, and its name '{excerpt(stem)}' is not on the "
-            f"roster.{hint} Add a 'student' column, or name the file by the student's id."
+        students = self._people.named(guess.suggestions)
+        message = sentences(
+            wording("intake.unknown_file", name=excerpt(stem)),
+            students and wording("intake.is_it_from", students=students),
+            wording("intake.unknown_file_fix"),
         )
         return replace(guess, student=None, message=message)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from probgen.grading.submissions.people import Identity, Match, People
+from probgen.messages import wording
 from probgen.tables.headings import field_of
 from probgen.tables.table import excerpt
 
@@ -92,7 +93,9 @@ def _named_by(stem: str, people: People, is_own_name: bool) -> Owner | None:
     else:
         return None
     if match.student and not is_own_name:
-        said = f"taken as from {people.named([match.student.id])}, by the name '{excerpt(stem)}'."
+        said = wording(
+            "intake.by_name", student=people.named([match.student.id]), name=excerpt(stem)
+        )
         match = Match(match.student, message=said)
     return Owner(match, stem, is_own_name)
 

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from probgen.errors import ProbgenError
+from probgen.grading.faults import cause_and_fix
 from probgen.grading.submissions.attempts import Attempt, Stray, says_nothing
 from probgen.grading.submissions.attribution import Attribution
 from probgen.grading.submissions.file_names import Owner
@@ -13,6 +14,7 @@ from probgen.grading.submissions.people import Match, People
 from probgen.grading.submissions.received import Answer, Notice, Received, Submission, Unused
 from probgen.grading.submissions.sheets import AnswerSheet, holds_numbers, read_sheet
 from probgen.grading.submissions.tickets import Papers, Refusal
+from probgen.messages import wording
 from probgen.record.issued import Paper, Record
 from probgen.tables.table import Table, excerpt
 
@@ -58,9 +60,11 @@ class Intake:
         self.sheets_read += len(sheets)
         for table, fault in failed:
             if holds_numbers(table) and not table.hidden:
-                self._unused.append(Unused("broken-file", _sentence(fault), table.name))
+                self._unused.append(Unused("broken-file", cause_and_fix(fault), table.name))
             else:
-                self._notices.append(Notice(f"not read: {fault.cause}.", table.name))
+                self._notices.append(
+                    Notice(wording("intake.not_read", cause=fault.cause), table.name)
+                )
         for sheet in sheets:
             own_name = () if len(sheets) == 1 else (sheet.table.sheet,)
             self._take_sheet(sheet, (*file.trail, *own_name))
@@ -72,9 +76,9 @@ class Intake:
         for file, error in self.failures:
             owner = self._attribution.of_file(file.trail)
             if file.is_attachment and owner and owner in self._heard_from:
-                notices.append(Notice(f"not read: {error.cause}.", file.name))
+                notices.append(Notice(wording("intake.not_read", cause=error.cause), file.name))
             else:
-                unused.append(Unused("broken-file", _sentence(error), file.name, student=owner))
+                unused.append(Unused("broken-file", cause_and_fix(error), file.name, student=owner))
         people = dict(self._people.newcomers)
         return Received(tuple(self._submissions), tuple(unused), tuple(notices), people)
 
@@ -82,8 +86,9 @@ class Intake:
         # No student is set, so that one who sent back an untouched file counts as missing.
         owner = self._attribution.of_file(file.trail)
         self._heard_from.add(owner)
-        message = "The file holds no answers. Check that it was saved after it was filled in."
-        self._unused.append(Unused("no-answers", message, file.name, written=owner))
+        self._unused.append(
+            Unused("no-answers", wording("intake.no_answers"), file.name, written=owner)
+        )
 
     def _take_sheet(self, sheet: AnswerSheet, trail: Sequence[str]) -> None:
         file = sheet.table.name
@@ -94,7 +99,8 @@ class Intake:
             if attempt.is_empty:
                 self._mention_empty(attempt, file)
             elif (who := attempt.sender.identity).is_summary and not self._people.fitting(str(who)):
-                self._notices.append(Notice(f"the row '{who}' was passed over.", file, attempt.row))
+                message = wording("intake.summary_row", text=who)
+                self._notices.append(Notice(message, file, attempt.row))
             else:
                 attempts.append(attempt)
         self._attribution.move_paper_numbers(attempts, self._tickets)
@@ -110,7 +116,7 @@ class Intake:
         who = attempt.sender.identity
         known = not self._people.has_roster or any(map(self._people.fitting, who.texts))
         if who.texts and (attempt.sender.time or not known):
-            message = f"'{excerpt(str(who))}' has no answers, so the row was passed over."
+            message = wording("intake.empty_row", text=excerpt(str(who)))
             self._notices.append(Notice(message, file, attempt.row))
 
     def _take_attempt(self, attempt: Attempt, file: str, match: Match, owner: Owner | None) -> None:
@@ -149,7 +155,7 @@ def _on_paper(attempt: Attempt, paper: Paper) -> tuple[dict[str, Answer], list[S
             unit = attempt.units.get(label, asked[label])
             answers[label] = answer if unit == asked[label] else _in_unit(answer, unit)
         elif not says_nothing(answer.text):
-            message = f"This student's paper has no {label}. Move the answer under its label."
+            message = wording("intake.not_on_paper", label=label)
             foreign.append(Stray("unknown-label", message, label, answer.text, answer.row))
     return answers, foreign
 
@@ -157,10 +163,6 @@ def _on_paper(attempt: Attempt, paper: Paper) -> tuple[dict[str, Answer], list[S
 def _in_unit(answer: Answer, unit: str) -> Answer:
     bare = answer.kind != "date" and _ENDS_IN_A_DIGIT.search(answer.text.rstrip())
     return Answer(f"{answer.text} {unit}", answer.row) if bare else answer
-
-
-def _sentence(error: ProbgenError) -> str:
-    return str(ProbgenError(error.cause[:1].upper() + error.cause[1:], fix=error.fix))
 
 
 def _set_aside(stray: Stray, file: str, student: str, written: str) -> Unused:

@@ -10,6 +10,7 @@ from probgen.grading.submissions.header import Header
 from probgen.grading.submissions.labels import Labels, Reading
 from probgen.grading.submissions.people import Identity
 from probgen.grading.submissions.senders import Notify, Senders, stated_sender, statement_in
+from probgen.messages import wording
 from probgen.tables.headings import label_of
 from probgen.tables.table import Row, Table, excerpt
 
@@ -48,7 +49,7 @@ def _put_again(attempt: Attempt, reading: Reading, cell: str, row: int) -> None:
         attempt.put(reading.label, reading, cell, row)
         return
     del attempt.answers[reading.label]
-    message = f"Two columns are headed {reading.label}, with different answers. Remove one."
+    message = wording("intake.two_columns", label=reading.label)
     attempt.strays.append(
         Stray("ambiguous-label", message, reading.label, f"{earlier} | {cell}", row)
     )
@@ -80,7 +81,7 @@ def long(
         ):
             listed.append(row)
         else:
-            notify(f"'{row.text}' has no label or answer, so it was passed over.", row.number)
+            notify(wording("intake.idle_row", text=row.text), row.number)
     for own in _by_person(listed, senders, notify):
         readings = labels.read(typed_in(row) for _, row in own)
         attempts: list[Attempt] = []
@@ -119,8 +120,8 @@ def _by_person(
             sender = Sender(current, ticket, code, sender.time or above.time)
         lines.append((sender, row))
     if inherited:
-        count = "this row names" if len(inherited) == 1 else f"{len(inherited)} rows name"
-        notify(f"{count} no student; the one named above was taken.", inherited[0])
+        key = "intake.inherited_row" if len(inherited) == 1 else "intake.inherited_rows"
+        notify(wording(key, count=len(inherited)), inherited[0])
     yield from own.values()
 
 
@@ -142,13 +143,12 @@ def plain_list(table: Table, labels: Labels, notify: Notify) -> list[Attempt]:
     for row in table.rows:
         if row.number not in lines:
             if not statement_in(table, row):
-                notify(f"'{row.text}' starts with no label, so it was passed over.", row.number)
+                notify(wording("intake.unlabelled_line", text=row.text), row.number)
             continue
         typed, rest = lines[row.number]
         attempt = _with_room(attempts, sender, readings[typed].label, row.number)
         if row.fault or _DASH_OR_MINUS.match(rest):
-            cause = row.fault or "the dash after the label may be a minus"
-            message = f"This line was not marked: {cause}. Write it like '1a: -2.5'."
+            message = wording("intake.broken_line", cause=row.fault or wording("intake.dash"))
             label = readings[typed].label or typed
             attempt.strays.append(Stray("broken-row", message, label, rest.strip(), row.number))
         else:
@@ -176,7 +176,7 @@ def _fault(table: Table, header: Header, row: Row, padded: bool) -> Stray | None
         return None
     text = (table.separator or " | ").join(row.cells)
     if row.fault:
-        message = f"This row was not marked: {row.fault}. Correct it in the file."
+        message = wording("intake.broken_row", cause=row.fault)
         return Stray("broken-row", message, "", text, row.number)
     commas = table.separator == ","
     longer = len(row.cells) > len(header.row.cells)
@@ -184,11 +184,9 @@ def _fault(table: Table, header: Header, row: Row, padded: bool) -> Stray | None
         commas and longer and not padded and _may_be_split(header, row)
     ):
         return None
-    fix = "Delete the extra cells, or give their column a heading."
-    if commas:
-        fix = 'A decimal comma needs quotation marks, as in "0,05". Correct it in the file.'
-    message = f"The row has more cells than the {header.width} headings, so it was not marked."
-    return Stray("extra-cells", f"{message} {fix}", "", text, row.number)
+    fix = wording("intake.decimal_comma_fix" if commas else "intake.extra_cells_fix")
+    message = wording("intake.extra_cells", width=header.width, fix=fix)
+    return Stray("extra-cells", message, "", text, row.number)
 
 
 def _may_be_split(header: Header, row: Row) -> bool:

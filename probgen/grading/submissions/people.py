@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Literal
 
 from probgen.grading.submissions.near_misses import NearMisses
+from probgen.messages import NOTHING, Message, listed, sentences, wording
 from probgen.record.issued import Record, Student
 from probgen.tables.folding import fold, fold_code, tidy, words
 from probgen.tables.headings import is_summary
@@ -48,7 +49,7 @@ class Identity:
 class Match:
     student: Student | None
     reason: Literal["unknown-student", "ambiguous-student"] = "unknown-student"
-    message: str = ""  # with a student, what was assumed; without, why nobody was found
+    message: Message = NOTHING  # with a student, what was assumed; without, why nobody was found
     suggestions: tuple[str, ...] = ()
 
 
@@ -56,7 +57,7 @@ class Match:
 class _Fit:
     text: str
     students: frozenset[str]
-    allowance: str = ""  # how it differs from the roster
+    allowance: str = ""  # the key of the phrase for how it differs from the roster
 
 
 class People:
@@ -92,10 +93,10 @@ class People:
         """Those with this `file`, `canvas_id` or `moodle_participant`."""
         return frozenset(self._index.get((key, value.casefold()), ()))
 
-    def named(self, ids: Iterable[str], joint: str = "or") -> str:
+    def named(self, ids: Iterable[str]) -> Message:
         students = [self.by_id[id] for id in sorted(ids)[:5]]
         names = (s.id if s.name in ("", s.id) else f"{s.id} ({s.name})" for s in students)
-        return f" {joint} ".join(map(excerpt, names))
+        return listed(map(excerpt, names), wording("grading.review_or"))
 
     def _add(self, student: Student) -> None:
         self.by_id[student.id] = student
@@ -106,7 +107,7 @@ class People:
     def _identify(self, identity: Identity) -> Match:
         fits = [self._fit(text) for text in identity.texts]
         if not fits:
-            return Match(None, message="No student is named. Add an id, a name or an e-mail.")
+            return Match(None, message=wording("intake.nobody"))
         if not self.has_roster:
             return Match(self._enrolled(identity))
         found = [fit.students for fit in fits if fit.students]
@@ -145,13 +146,15 @@ class People:
         own = set(words(self.by_id[id].name)) & set(words(name))
         return frozenset() if id in nearest or own else frozenset(nearest)
 
-    def _assumed(self, fits: Iterable[_Fit], id: str) -> str:
+    def _assumed(self, fits: Iterable[_Fit], id: str) -> Message:
         remarks = [
-            f"'{excerpt(fit.text)}' {fit.allowance or 'is not on the roster'}"
+            wording(fit.allowance or "intake.not_listed", text=excerpt(fit.text))
             for fit in fits
             if fit.allowance or not (fit.students or self._cannot_tell(fit.text, id))
         ]
-        return f"{'; '.join(remarks)}; taken as {self.named([id])}." if remarks else ""
+        if not remarks:
+            return NOTHING
+        return wording("intake.assumed", remarks=listed(remarks, "; "), student=self.named([id]))
 
     def _cannot_tell(self, text: str, id: str) -> bool:
         """Whether the roster has nothing of this kind to compare the text with."""
@@ -164,16 +167,18 @@ class People:
         written = excerpt(str(identity))
         meant = self._told.get(fold(str(identity)))
         if meant and len(ids := self.fitting(meant)) == 1:
-            said = f"'{written}' is taken as {self.named(ids)}, as you decided."
+            said = wording("intake.as_decided", text=written, student=self.named(ids))
             return Match(self.by_id[min(ids)], message=said)
         nearest = self._near_misses.nearest(identity.texts)
-        hint = f"Did you mean {self.named(nearest)}? " if nearest else ""
-        fix = "Correct it in the file, or give the id as its reading in the decisions file."
-        message = f"'{written}' is not on the roster. {hint}{fix}"
+        message = sentences(
+            wording("intake.unknown", text=written),
+            wording("intake.did_you_mean", meant=self.named(nearest)) if nearest else NOTHING,
+            wording("intake.unknown_fix"),
+        )
         return Match(None, "unknown-student", message, nearest)
 
     def _ambiguous(self, identity: Identity, ids: frozenset[str]) -> Match:
-        message = f"'{excerpt(str(identity))}' could be {self.named(ids)}. Correct it in the file."
+        message = wording("intake.ambiguous", text=excerpt(str(identity)), students=self.named(ids))
         return Match(None, "ambiguous-student", message, tuple(sorted(ids)[:5]))
 
     def _enrolled(self, identity: Identity) -> Student:
@@ -232,14 +237,14 @@ def _lookups(text: str) -> Iterator[tuple[str, str, str]]:
         yield "id", number[1], ""
         yield "alias", number[1], ""
         if not number[1].startswith("0") or not number[1].strip("0"):
-            yield "number", number[1].lstrip("0") or "0", "has lost its leading zeros"
+            yield "number", number[1].lstrip("0") or "0", "intake.lost_zeros"
         return
     name = words(text)
     yield "name", _name_key(name), ""
     yield "id", _id_key(bare), ""
     yield "alias", bare.casefold(), ""
-    yield "short name", _name_key(name), "has no patronymic"
-    yield "name", _name_key(_without_patronymic(name)), "has a patronymic that the roster lacks"
+    yield "short name", _name_key(name), "intake.no_patronymic"
+    yield "name", _name_key(_without_patronymic(name)), "intake.extra_patronymic"
 
 
 def _id_key(id: str) -> str:

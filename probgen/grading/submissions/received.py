@@ -4,6 +4,9 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Literal
 
+from probgen.errors import Place
+from probgen.grading.faults import located
+from probgen.messages import Message, listed
 from probgen.record.issued import Student
 
 Reason = Literal[
@@ -47,7 +50,7 @@ class Unused:
     """A file, row or cell that awaits the teacher."""
 
     reason: Reason
-    message: str  # the cause and the likely fix
+    message: Message  # the cause and the likely fix
     file: str
     row: int | None = None
     student: str = ""  # the id of the student it belongs to, if that is certain
@@ -60,12 +63,13 @@ class Unused:
 class Notice:
     """Something that was read in a way the teacher should know of. It holds up no mark."""
 
-    message: str
+    message: Message
     file: str
     row: int | None = None
 
-    def __str__(self) -> str:
-        return f"{self.file}{f', row {self.row}' if self.row else ''}: {self.message}"
+    @property
+    def note(self) -> Message:
+        return listed([located(Place(self.file, row=self.row)), self.message], ": ")
 
 
 @dataclass(frozen=True, slots=True)

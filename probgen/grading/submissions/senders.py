@@ -7,11 +7,12 @@ from datetime import datetime
 from probgen.grading.submissions.attempts import Sender, says_nothing
 from probgen.grading.submissions.header import Header
 from probgen.grading.submissions.people import Identity, People
+from probgen.messages import Message, listed, wording
 from probgen.tables.headings import Field, field_of
 from probgen.tables.table import Row, Table, excerpt
 from probgen.tables.times import parse_times
 
-Notify = Callable[[str, int | None], None]  # a message and its row
+Notify = Callable[[Message, int | None], None]  # a message and its row
 
 _ID_FIELDS: tuple[Field, ...] = ("id_number", "sis_user_id", "id")
 _OTHER_FIELDS: tuple[Field, ...] = ("student", "login", "sis_login_id", "participant")
@@ -69,7 +70,7 @@ def find_student_column(
         header.other = [column for column in header.other if column != best]
         header.fields.setdefault("student", []).insert(0, best)
         heading = excerpt(header.row.cell(best))
-        notify(f"students were found by the column '{heading}'.", header.row.number)
+        notify(wording("intake.student_column", heading=heading), header.row.number)
 
 
 class Senders:
@@ -100,7 +101,7 @@ class Senders:
             times = parse_times({self._time_text(row): None for row in rows})
             self._times = times.by_text
             if times.assumption:
-                notify(f"{times.assumption}.", None)
+                notify(listed([times.assumption, "."], ""), None)
 
     def of(self, row: Row) -> Sender:
         key = tuple([row.cell(column) for column in self._used])
@@ -135,9 +136,7 @@ class Senders:
         text = self._time_text(row) if self._clock else ""
         time = self._times.get(text)
         if text and time is None:
-            self._notify(
-                f"'{excerpt(text)}' is not a time, so the row counts as having none.", row.number
-            )
+            self._notify(wording("intake.not_a_time", text=excerpt(text)), row.number)
         return time
 
 

@@ -11,6 +11,7 @@ from probgen.grading.submissions.labels import Labels
 from probgen.grading.submissions.people import People
 from probgen.grading.submissions.received import Notice
 from probgen.grading.submissions.senders import Senders, find_student_column, stated_sender
+from probgen.messages import Message, listed, wording
 from probgen.tables.table import Row, Table, cell_name, excerpt
 
 
@@ -21,24 +22,22 @@ class AnswerSheet:
     strays: list[Stray] = field(default_factory=list)  # that belong to no one student
     notices: list[Notice] = field(default_factory=list)
 
-    def notify(self, message: str, row: int | None) -> None:
+    def notify(self, message: Message, row: int | None) -> None:
         self.notices.append(Notice(message, self.table.name, row))
 
 
 def read_sheet(table: Table, labels: Labels, people: People) -> AnswerSheet:
     """Raises ProbgenError if it is not a table of this assignment's answers."""
     if table.hidden:
-        raise ProbgenError("the sheet is hidden", fix="Unhide it to have it marked.")
+        raise ProbgenError(wording("intake.hidden"), fix=wording("intake.hidden_fix"))
     sheet = AnswerSheet(table)
     if table.repair:
-        sheet.notify(f"{table.repair}.", None)
+        sheet.notify(listed([table.repair, "."], ""), None)
     found = list(sections(table.rows, labels))
     if not found:
         sheet.attempts = layouts.plain_list(table, labels, sheet.notify)
         if not sheet.attempts:
-            raise _wrong_table(
-                f"it has no headings of answers; it starts '{table.rows[0].text}'", labels
-            )
+            raise _wrong_table(wording("intake.no_headings", start=table.rows[0].text), labels)
         return sheet
     titles = table.rows[: table.rows.index(found[0][0].row)]
     _check_titles(sheet, titles)
@@ -56,7 +55,7 @@ def read_sheet(table: Table, labels: Labels, people: People) -> AnswerSheet:
     unknown = strays and all(stray.reason == "unknown-label" for stray in strays)
     if unknown and not any(attempt.answers for attempt in sheet.attempts):
         typed = ", ".join(list(dict.fromkeys(stray.item for stray in strays))[:5])
-        raise _wrong_table(f"none of its labels ({typed}) belongs to this assignment", labels)
+        raise _wrong_table(wording("intake.foreign_labels", labels=typed), labels)
     return sheet
 
 
@@ -68,30 +67,25 @@ def _is_row_of_numbers(row: Row) -> bool:
     return sum(map(looks_like_an_answer, row.cells)) > 1
 
 
-def _wrong_table(cause: str, labels: Labels) -> ProbgenError:
+def _wrong_table(cause: Message, labels: Labels) -> ProbgenError:
     known = sorted(labels.known, key=lambda label: (len(label), label))
     shown = ",".join(known[:4]) + (",..." if len(known) > 4 else "")
-    return ProbgenError(
-        cause, fix=f"The headings should be student,{shown} or student,item,answer."
-    )
+    return ProbgenError(cause, fix=wording("intake.headings_fix", labels=shown))
 
 
 def _check_titles(sheet: AnswerSheet, titles: Sequence[Row]) -> None:
     """A student's row can be sorted or pasted above the headings."""
     for row in titles:
         if _is_row_of_numbers(row):
-            message = "This row stands above the headings. If it holds answers, move it below."
+            message = wording("intake.above_headings")
             sheet.strays.append(Stray("broken-row", message, "", row.text, row.number))
 
 
 def _check_short_rows(sheet: AnswerSheet, header: Header, rows: Sequence[Row]) -> None:
     for row in rows:
         if header.labelled[0] < len(row.cells) <= header.labelled[-1]:
-            sheet.notify(
-                f"the row has {len(row.cells)} cells under {header.width} headings; "
-                "the last answers were taken as blank.",
-                row.number,
-            )
+            message = wording("intake.short_row", cells=len(row.cells), width=header.width)
+            sheet.notify(message, row.number)
 
 
 def _check_other_columns(
@@ -107,13 +101,12 @@ def _check_other_columns(
         heading = excerpt(header.row.cell(column), 40) or cell_name(header.row.number, column)
         numbers = sum(map(looks_like_an_answer, cells))
         if answers_expected and column > 0 and 2 * numbers > len(cells):
-            message = (
-                f"The column '{heading}' holds numbers but has no label, so it was not marked. "
-                "If they are answers, start its heading with their label."
-            )
+            message = wording("intake.unlabelled_column", heading=heading)
             text = excerpt(" | ".join(cells[:20]))
             sheet.strays.append(Stray("unknown-label", message, heading, text, header.row.number))
         elif cells:
-            passed.append(f"'{heading}'")
+            passed.append(wording("intake.quoted", text=heading))
     if passed:
-        sheet.notify(f"columns that were not read: {', '.join(passed)}.", header.row.number)
+        sheet.notify(
+            wording("intake.unread_columns", headings=listed(passed, ", ")), header.row.number
+        )

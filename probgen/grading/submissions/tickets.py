@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from probgen.grading.submissions.received import Reason
+from probgen.messages import NOTHING, Message, wording
 from probgen.record.issued import Paper, Record
 from probgen.tables.folding import fold_code, tidy
 from probgen.tables.table import excerpt
@@ -16,7 +17,7 @@ _TICKET = re.compile(r"(?:[^\W\d]+[.:_-]?\s*){0,2}[№#]?\s*([0-9]{1,6})(?:[.,]0
 @dataclass(frozen=True, slots=True)
 class Refusal:
     reason: Reason
-    message: str
+    message: Message
 
 
 def paper_of_ticket(record: Record, text: str) -> Paper | None:
@@ -49,20 +50,19 @@ class Papers:
             else self._personal(student, ticket)
         )
         if isinstance(paper, Paper) and code and fold_code(code) != fold_code(paper.code):
-            return self._wrong_code(code, f", not '{paper.code}'")
+            return self._wrong_code(code, wording("intake.code_instead", code=paper.code))
         return paper
 
     def _personal(self, student: str, ticket: str) -> Paper | Refusal:
         paper = self._record.paper_by_id.get(student)
         if paper is None:
-            return Refusal("no-ticket", "This student was given no paper. Build again.")
+            return Refusal("no-ticket", wording("intake.no_paper"))
         if ticket and ticket != str(paper.variant):
             stated = paper_of_ticket(self._record, ticket)
             if stated is not paper:
                 return Refusal(
                     "unknown-ticket",
-                    f"The variant is given as '{excerpt(ticket)}', but this student's is "
-                    f"{paper.variant}. If the answers are to their own paper, clear that cell.",
+                    wording("intake.other_variant", ticket=excerpt(ticket), own=paper.variant),
                 )
         return paper
 
@@ -70,37 +70,30 @@ class Papers:
         entered = self._record.paper_by_id.get(self._tickets.get(student, ""))
         paper = paper_of_ticket(self._record, ticket) if ticket else self.with_code(code)
         if paper is None and ticket:
-            return Refusal(
-                "unknown-ticket",
-                f"There is no paper '{excerpt(ticket)}'; their numbers end at "
-                f"{self._record.papers[-1].variant}. Correct it in the file.",
-            )
+            last = self._record.papers[-1].variant
+            message = wording("intake.unknown_paper", ticket=excerpt(ticket), last=last)
+            return Refusal("unknown-ticket", message)
         if paper and entered and paper is not entered:
             return Refusal(
                 "two-tickets",
-                f"This row is for paper {paper.variant}, but the marks workbook gives this "
-                f"student paper {entered.variant}. Correct one of them.",
+                wording("intake.two_papers", stated=paper.variant, entered=entered.variant),
             )
         if found := paper or entered:
             return found
         if code:
-            return self._wrong_code(code, "")
-        return Refusal(
-            "no-ticket",
-            "Nothing says which paper this student had. Give its number in a 'variant' "
-            "column, or in the marks workbook.",
-        )
+            return self._wrong_code(code, NOTHING)
+        return Refusal("no-ticket", wording("intake.which_paper"))
 
-    def _wrong_code(self, code: str, instead: str) -> Refusal:
+    def _wrong_code(self, code: str, instead: Message) -> Refusal:
         other = self.with_code(code)
-        whose = "no paper of this assignment"
-        if other:
-            whose = f"paper {other.variant}" if self._record.numbered else f"{other.id}'s paper"
-        return Refusal(
-            "wrong-code",
-            f"The code is '{excerpt(code)}'{instead}; it belongs to {whose}. If the answers "
-            "are to the right paper, correct or clear the code.",
-        )
+        if other is None:
+            whose = wording("intake.code_of_none")
+        elif self._record.numbered:
+            whose = wording("intake.code_of_paper", paper=other.variant)
+        else:
+            whose = wording("intake.code_of_student", student=other.id)
+        message = wording("intake.wrong_code", code=excerpt(code), instead=instead, whose=whose)
+        return Refusal("wrong-code", message)
 
     @cached_property
     def _by_code(self) -> dict[str, Paper]:

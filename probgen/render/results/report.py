@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 from probgen.grading.results import Grade, Results
 from probgen.language import Language, phrases
+from probgen.messages import translated
 from probgen.record.issued import Record
 from probgen.render.blocks import Line, line
 from probgen.render.results.statistics import (
@@ -42,6 +43,7 @@ def report_page(record: Record, results: Results, subjects: Sequence[Subject]) -
         fixed=partial(_fixed, language=language),
         typeset=lambda text: Markup(html_paragraph(text, _FONT_SIZE)),
         reason_name=partial(reason_name, language=language),
+        translated=partial(translated, language=language),
         fills=FILLS,
         font_face=Markup(embedded_font_css()),
         font_families=Markup(FAMILIES),

@@ -6,6 +6,7 @@ from textwrap import shorten
 
 from probgen.grading.results import Grade, Results
 from probgen.language import phrases
+from probgen.messages import translated
 from probgen.record.issued import Record
 from probgen.render.results.subjects import Subject
 from probgen.render.results.words import FILLS, reason_name
@@ -102,7 +103,8 @@ def _review(record: Record, results: Results, words: Words) -> Sheet:
         grade = results.grade_by_id.get(item.student)
         who = [item.student, grade.student.name if grade else ""]
         reason = reason_name(item.reason, record.settings.language)
-        rows.append([*who, item.item, item.answer, reason, item.file, item.row, item.message])
+        message = translated(item.message, record.settings.language)
+        rows.append([*who, item.item, item.answer, reason, item.file, item.row, message])
     return Sheet(
         words["review"],
         rows,
