@@ -60,9 +60,7 @@ class Grader:
             return self._without_marks(portfolio, paper, review)
         sheet, marker = self._sheet(portfolio, marker)
         marked = marker.mark(sheet)
-        # An unused row is settled once the teacher has decided every answer that it might hold.
-        open_labels = any(key.label not in sheet for key in paper.keys) if marker.held else False
-        if not open_labels or any(mark.reason == marker.held for mark in marked.marks):
+        if marker.held and not _unused_rows_settled(marker, sheet, marked):
             review += portfolio.unused
         review += marked.review
         grade = self._grade(portfolio, paper, sheet, marked, review)
@@ -191,6 +189,15 @@ class Grader:
             return []
         policy = self.record.settings.attempts
         return [wording(f"intake.attempt_{policy}", student=portfolio.student.id)]
+
+
+def _unused_rows_settled(marker: Marker, sheet: Sheet, marked: Marked) -> bool:
+    """Whether the teacher has decided every answer that those rows might hold."""
+    wholes = {str(task.number) for task in marker.paper.tasks if task.keys}
+    return any(key.label not in sheet for key in marker.paper.keys) and not any(
+        mark.reason == marker.held or (mark.verdict == "review" and mark.item in wholes)
+        for mark in marked.marks
+    )
 
 
 def _total(points: Iterable[float]) -> float:

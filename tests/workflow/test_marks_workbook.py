@@ -89,6 +89,14 @@ def test_what_is_left_unfilled_is_review_and_never_a_zero(exam):
     ]
 
 
+@pytest.mark.parametrize(("points", "listed"), [("7", {"bad-marks", "extra-cells"}), ("6", set())])
+def test_an_unused_row_stays_listed_until_its_problem_has_valid_points(exam, points, listed):
+    sheet = write(exam.parent / "answers.csv", "student,1a,1b,1c\n03,0,05,21,105\n")
+    enter(exam, f"03,,,2,{points},4,5")
+    grade(exam, sheet)
+    assert {row["reason"] for row in review(exam)} == listed
+
+
 def test_the_workbook_gives_the_ticket_and_the_manual_parts_beside_answer_files(exam):
     sheet = write(exam.parent / "answers.csv", "student,1a,1b,1c\n03,0.05,21,105\n01,0.05,21,7\n")
     copy = exam.parent / "from the assistant.xlsx"
