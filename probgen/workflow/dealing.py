@@ -16,9 +16,11 @@ def dealing(jobs: int | None, progress: Progress) -> Dealing:
         processes = min(jobs or cores(), len(rounds), total // _WORTH_A_WORKER)
         dealt: dict[int, Dealt] = {}
         progress("Variants", done := 0, total)
-        with closing(shared_out(deal_round, rounds, processes)) as results:
-            for index, result in results:
-                dealt[index] = result
+        # Long problems are the slow ones, and go first so that no core ends with one alone.
+        order = sorted(range(len(rounds)), key=lambda index: -len(str(rounds[index].source.data)))
+        with closing(shared_out(deal_round, [rounds[i] for i in order], processes)) as results:
+            for place, result in results:
+                dealt[order[place]] = result
                 progress("Variants", done := done + len(result.tasks), total)
         return [dealt[index] for index in range(len(rounds))]
 
