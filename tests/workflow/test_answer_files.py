@@ -43,7 +43,7 @@ def read(request, record, tmp_path):
         "answers - Олена Коваль.csv",
         f"{MOODLE}file_answers.csv",
         f"{MOODLE}file_/0418.csv",
-        f"{MOODLE}file/work/answers.csv",
+        f"{MOODLE}file/sent/answers.csv",
         "koval Олена Коваль_4711_assignsubmission_file/answers.csv",
     ],
 )
