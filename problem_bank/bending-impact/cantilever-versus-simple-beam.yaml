@@ -144,8 +144,8 @@ steps:
     choices: [yes, no]
     label:
       en: is the peak stress in the cantilever more than 15% above that in the simple beam?
-      ru: превышает ли динамическое напряжение в консоли напряжение в двухопорной балке более чем на 15 %?
-      uk: чи перевищує динамічне напруження в консолі напруження у двоопорній балці більш ніж на 15 %?
+      ru: превышает ли динамическое напряжение в консоли напряжение в двухопорной балке более чем на 15 %?
+      uk: чи перевищує динамічне напруження в консолі напруження у двоопорній балці більш ніж на 15 %?
 ask: [k_d_cantilever, sigma_d_cantilever, k_d_simple, sigma_d_simple, clearly_worse]
 require:
   # 9 to 15 depths long: slender enough for beam theory, too stocky to buckle sideways.

@@ -160,8 +160,8 @@ unit_couple_released:
   uk: "Одиничний момент у перерізі ${node}$ основної системи"
 mohr_areas:
   en: "Mohr’s integral, multiplying the diagrams segment by segment, in {force} and {length}:"
-  ru: "Интеграл Мора вычисляем, перемножая эпюры по участкам (силы в {force}, длины в {length}):"
-  uk: "Інтеграл Мора обчислюємо, перемножуючи епюри на кожній ділянці (сили в {force}, довжини в {length}):"
+  ru: "Интеграл Мора вычисляем перемножением эпюр (силы в {force}, длины в {length}):"
+  uk: "Інтеграл Мора обчислюємо перемноженням епюр (сили в {force}, довжини в {length}):"
 mohr:
   en: "Mohr’s integral, in {force} and {length}:"
   ru: "Интеграл Мора (силы в {force}, длины в {length}):"
