@@ -3,10 +3,8 @@
 from string import ascii_lowercase
 
 from probgen.formula.numbers import denoise
-from probgen.record.issued import Accepted, Entry, Key, Task
+from probgen.record.issued import WHOLE_ANSWER, Accepted, Entry, Key, Task
 from probgen.variants.solution import Solution
-
-WHOLE_ANSWER = "answer"  # the one manual part of a question that is marked by hand
 
 
 def task_of(solution: Solution, number: int, index: int, entry: Entry) -> Task:

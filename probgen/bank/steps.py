@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
-from decimal import Decimal
 
 from probgen.bank.givens import check_name, quantity_at
 from probgen.bank.overlay import in_full
@@ -20,7 +19,7 @@ from probgen.formula.functions import CONSTANTS
 from probgen.formula.parser import parse_formula
 from probgen.formula.quantity import Quantity
 from probgen.formula.tolerance import EXACT, Tolerance
-from probgen.formula.tree import Cases, Expr, Name, Number, Reading, substitute
+from probgen.formula.tree import Cases, Expr, Name, Number, Reading, substitute, unitless
 from probgen.formula.units import Unit, parse_unit
 from probgen.language import LANGUAGES, phrases
 
@@ -128,7 +127,7 @@ def with_formula(step: Step, where: Where, scope: Scope, own: bool = False) -> S
                 "a condition has two outcomes, so the step needs two choices",
                 "Write 'choices: [yes, no]', the choice for a true condition first.",
             )
-        tree = Cases((formula.tree,), (_whole(1),), _whole(2))
+        tree = Cases((formula.tree,), (unitless(1),), unitless(2))
         return replace(step, formula=Formula(tree, where.place))
     if not isinstance(found, str) and found != step.unit.dimension:
         cause, fix = f"its unit is {step.unit}", "Correct the formula or the unit."
@@ -140,10 +139,6 @@ def with_formula(step: Step, where: Where, scope: Scope, own: bool = False) -> S
             fix = "Correct the formula, or remove the unit."
         raise where.error(f"the formula of {step.name} gives {found}, but {cause}", fix)
     return replace(step, formula=formula)
-
-
-def _whole(number: int) -> Number:
-    return Number(Quantity(Decimal(number)))
 
 
 def _choices(spec: Mapping[str, object], where: Where) -> tuple[Choice, ...]:
@@ -179,7 +174,7 @@ def _first_that_meets(
 
 def _lightest_row(draft: Step, declared: Declared, scope: Scope) -> Iterator[Step]:
     rows = declared.rows
-    options = [(values, _whole(number)) for number, values in enumerate(rows.values(), 1)]
+    options = [(values, unitless(number)) for number, values in enumerate(rows.values(), 1)]
     yield replace(
         draft,
         kind="row",

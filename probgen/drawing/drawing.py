@@ -14,7 +14,7 @@ from probgen.typeset.boxes import Box
 from probgen.typeset.fonts import FAMILIES
 from probgen.typeset.layout import lay_out
 from probgen.typeset.plain import plain_text
-from probgen.typeset.svg import svg_elements
+from probgen.typeset.svg import svg_elements, svg_length
 
 _COMMANDS = {"M": "M%.2f %.2f", "L": "L%.2f %.2f", "C": "C" + " ".join(["%.2f"] * 6), "Z": "Z"}
 
@@ -77,7 +77,7 @@ class Drawing:
 
     @cached_property
     def svg(self) -> str:
-        width, height = _short(self.width), _short(self.height)
+        width, height = svg_length(self.width), svg_length(self.height)
         described = escape(", ".join(plain_text(label.text) for label in self.labels))
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{height}pt" '
@@ -92,7 +92,7 @@ def _path(path: Path) -> str:
     fill = "none" if path.fill == "none" else "#" + f"{round(255 * GREY_LEVELS[path.fill]):02x}" * 3
     stroke = f'stroke-width="{path.pen.width:g}"' if path.pen.width else 'stroke="none"'
     if path.pen.dashes:
-        stroke += f' stroke-dasharray="{" ".join(map(_short, path.pen.dashes))}"'
+        stroke += f' stroke-dasharray="{" ".join(map(svg_length, path.pen.dashes))}"'
     return f'<path d="{steps}" fill="{fill}" {stroke}/>'
 
 
@@ -100,9 +100,5 @@ def _text(lettering: Lettering) -> str:
     box, x, y, size, turned = lettering
     if not turned:
         return svg_elements(box, x, y, size)
-    placing = f"translate({_short(x)} {_short(y)}) rotate(-90)"
+    placing = f"translate({svg_length(x)} {svg_length(y)}) rotate(-90)"
     return f'<g transform="{placing}">{svg_elements(box, 0, 0, size)}</g>'
-
-
-def _short(length: float) -> str:
-    return f"{round(length, 2) + 0.0:g}"

@@ -7,7 +7,7 @@ from functools import lru_cache
 from probgen.bank.problem import Step
 from probgen.drawing.drawing import Drawing
 from probgen.drawing.geometry import DOWN, UP, Bounds
-from probgen.drawing.sheet import MM, Sheet, in_a_column, in_a_row
+from probgen.drawing.sheet import MM, PAGE_WIDTH, Sheet, in_a_column, in_a_row
 from probgen.drawing.vocabulary import loads, marks, members, mounts, outlines
 from probgen.drawing.vocabulary.assemblies import specimen, vessel
 from probgen.drawing.vocabulary.graphs import graph
@@ -20,7 +20,6 @@ from probgen.language import Language
 from probgen.typeset.tree import Math
 from probgen.variants.solution import Solution
 
-PAGE_WIDTH = 170 * MM
 _USUAL_SIZE = (52.0, 44.0)  # in mm; with its labels, such a figure fits beside the statement
 _PANEL_GAP = 20.0
 

@@ -9,7 +9,8 @@ from probgen.drawing.shapes import NO_PEN, OUTLINE, THIN, Arc, Fill, Pen, Shape
 from probgen.typeset.layout import lay_out
 from probgen.typeset.tree import Math
 
-MM = 72 / 25.4
+MM = 72 / 25.4  # points
+PAGE_WIDTH = 170 * MM  # between the margins
 _MARGIN = 1.5
 
 

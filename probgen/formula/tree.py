@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from typing import Literal, TypeAlias
 
 from probgen.formula.dimension import Dimension
@@ -134,3 +135,7 @@ def rewrite(node: Expr, rule: Callable[[Expr], Expr | None]) -> Expr:
 
 def substitute(node: Expr, meanings: Mapping[str, Expr]) -> Expr:
     return rewrite(node, lambda part: meanings.get(part.name) if isinstance(part, Name) else None)
+
+
+def unitless(value: Decimal | int) -> Number:
+    return Number(Quantity(Decimal(value)))

@@ -7,11 +7,10 @@ from dataclasses import dataclass
 from probgen.formula.numbers import denoise
 from probgen.formula.typed_numbers import is_blank
 from probgen.grading.results import ItemKind
-from probgen.record.issued import Paper, Task
+from probgen.record.issued import WHOLE_ANSWER, Paper, Task
 from probgen.tables.folding import tidy
 from probgen.tables.headings import label_of
 
-BY_HAND = "answer"  # the manual part that stands for the whole of a question with no key
 # Only those Cyrillic letters that cannot mean two labels: "в" may be b, or the third.
 _LATIN = str.maketrans("абс", "abc")
 
@@ -33,13 +32,15 @@ class Item:
 
 def whole(task: Task) -> Item:
     """The problem without its manual parts."""
-    points = denoise(sum(key.points for key in task.keys)) if task.keys else task.manual[BY_HAND]
+    points = (
+        denoise(sum(key.points for key in task.keys)) if task.keys else task.manual[WHOLE_ANSWER]
+    )
     return Item(str(task.number), task.number, task.problem, "problem", "", points)
 
 
 def manual_parts(task: Task) -> Iterator[Item]:
     for name, points in task.manual.items():
-        if task.keys or name != BY_HAND:
+        if task.keys or name != WHOLE_ANSWER:
             yield Item(f"{task.number}:{name}", task.number, task.problem, "manual", name, points)
 
 

@@ -1,6 +1,5 @@
 """The issued variants as a Moodle question bank, with a category for each problem."""
 
-import re
 from base64 import b64encode
 from collections.abc import Callable, Iterator, Sequence
 from hashlib import sha256
@@ -14,13 +13,13 @@ from probgen.record.issued import Record, Task
 from probgen.render.problem import model_answer_blocks, solved_blocks, statement_blocks
 from probgen.render.questions import Question, questions
 from probgen.render.wording import manual_wording
+from probgen.tables.workbook_rows import NOT_IN_XML
 from probgen.typeset.inline import plain_paragraph, without_values
 from probgen.variants.solution import Solution
 
 _Category = tuple[str, ...]  # its path
 _Variants = dict[str, tuple[Record, Task]]  # by what tells each from the others
 
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _LONGEST_NAME = 200  # Moodle stores 255 characters
 _LARGE = 20_000_000  # bytes
 _LOST = (
@@ -154,7 +153,7 @@ def _html(parent: Element, tag: str, html: str, files: dict[str, bytes]) -> None
 
 
 def _written(element: Element) -> bytes:
-    return _NOT_XML.sub(" ", tostring(element, encoding="unicode")).encode("utf-8") + b"\n"
+    return NOT_IN_XML.sub(" ", tostring(element, encoding="unicode")).encode("utf-8") + b"\n"
 
 
 def _losses(tasks: Sequence[tuple[Record, Task]]) -> Iterator[str]:

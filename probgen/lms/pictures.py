@@ -1,14 +1,12 @@
 """Drawings as PNG, the one form of picture that every Moodle site shows."""
 
 import io
-from functools import cache, lru_cache
+from functools import lru_cache
 
-import typst
 from PIL import Image
 
 from probgen.drawing.drawing import Drawing
-from probgen.resources import shipped
-from probgen.typeset.fonts import font_files
+from probgen.render.engines.typst import compiler
 
 # CSS pixels to a point. Moodle's text is larger than the paper's, and the labels keep up with it.
 _PIXELS_PER_POINT = 1.5
@@ -24,15 +22,9 @@ def shown_width(drawing: Drawing) -> int:
     return round((drawing.width + 2 * _MARGIN) * _PIXELS_PER_POINT)
 
 
-@cache
-def _compiler() -> "typst.Compiler":
-    fonts = typst.Fonts(False, False, [str(path.parent) for path in font_files().values()])
-    return typst.Compiler(root=shipped("templates"), font_paths=fonts)
-
-
 @lru_cache(maxsize=256)  # Most figures show symbols only, and so serve many variants.
 def png_of(svg: str) -> bytes:
-    content = _compiler().compile(
+    content = compiler(False).compile(
         _PAGE,
         format="png",
         ppi=72 * _PIXELS_PER_POINT * _SHARPNESS,

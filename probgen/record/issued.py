@@ -10,6 +10,8 @@ from probgen.formula.quantity import parse_quantity
 from probgen.record.settings import Settings
 from probgen.variants.solution import Solution, Variant, solve
 
+WHOLE_ANSWER = "answer"  # the manual part that stands for the whole of a question with no key
+
 
 @dataclass(frozen=True, slots=True)
 class Student:
@@ -57,7 +59,7 @@ class Task:
     scheme: str
     givens: dict[str, str]  # as printed: "2.5 kN", or the name of a table row
     keys: tuple[Key, ...]
-    # Points that the teacher gives, by part. A question marked by hand has the one part "answer".
+    # Points that the teacher gives, by part. A question marked by hand has the part WHOLE_ANSWER.
     manual: dict[str, float] = field(default_factory=dict)
     figures: int = 3  # how many significant figures the paper asks for
 

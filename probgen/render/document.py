@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from probgen.drawing.sheet import MM, PAGE_WIDTH
 from probgen.language import Language
 from probgen.render.blocks import Block
 
-MM = 72 / 25.4  # points
 FONT_SIZE = 11.0
-TEXT_WIDTH = 170 * MM
+TEXT_WIDTH = PAGE_WIDTH
 WIDE_TEXT = 186 * MM  # of a ticket and of the key
 
 PaperSize = Literal["A4", "Letter"]

@@ -10,8 +10,8 @@ from functools import lru_cache
 from probgen.drawing.drawing import Lettering
 from probgen.drawing.paths import Path
 from probgen.drawing.shapes import THIN
+from probgen.drawing.sheet import MM
 from probgen.render.blocks import Item, Line
-from probgen.render.document import MM
 from probgen.render.plates import Plate
 from probgen.typeset.boxes import Box, beside
 from probgen.typeset.layout import lay_out

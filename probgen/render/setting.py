@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple
 from markupsafe import Markup
 
 from probgen.drawing.drawing import Drawing
+from probgen.drawing.sheet import MM
 from probgen.language import Language
 from probgen.render.blocks import (
     Block,
@@ -24,7 +25,6 @@ from probgen.render.blocks import (
     Table,
     Together,
 )
-from probgen.render.document import MM
 from probgen.render.plates import drawing_scale
 from probgen.typeset.inline import Span
 from probgen.typeset.tree import Math

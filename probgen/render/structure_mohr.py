@@ -6,13 +6,12 @@ from functools import cached_property, reduce
 from itertools import pairwise
 from typing import TypeAlias
 
-from probgen.bank.structure.algebra import whole
 from probgen.bank.structure.naming import units_for
 from probgen.bank.structure.spec import Diagram
 from probgen.drawing.structure.plan import Plan
 from probgen.formula.evaluation import evaluate
 from probgen.formula.functions import same
-from probgen.formula.tree import Binary, Expr, Name, Negative, Operator, names_in
+from probgen.formula.tree import Binary, Expr, Name, Negative, Operator, names_in, unitless
 from probgen.formula.units import ONE, Unit, parse_unit, unit_of
 from probgen.mechanics.frames.frame import RIGID, NodeLoad
 from probgen.mechanics.frames.response import Curve, Response
@@ -91,7 +90,7 @@ class Mohr:
         lines = []
         for share in shares(first, second):
             if share.kind == "spring":
-                tree = layout.links[share.index].stiffness or whole(0)
+                tree = layout.links[share.index].stiffness or unitless(0)
                 symbol = (
                     formula(tree, context.notation, context.language)
                     if isinstance(tree, Name)
@@ -164,14 +163,14 @@ class Mohr:
                 self._product(term, first_unit)
             )
         if spring != RIGID:
-            groups["own", spring] = [(True, whole(1))]
+            groups["own", spring] = [(True, unitless(1))]
         parts: list[Expr] = []
         for (kind, stiffness), products in groups.items():
             divisor, summed = self._number(stiffness / scale), _added(products)
             if stiffness == scale:
                 parts.append(summed)
                 continue
-            over = Binary("*", Binary("/", whole(1), divisor), summed)
+            over = Binary("*", Binary("/", unitless(1), divisor), summed)
             parts.append(self._quoted(over) if kind == "M" else Binary("/", summed, divisor))
         tree, context = _chained("+", parts), Context(self.numbers, {}, {}, self.plan.language)
         return substituted(tree, ONE, context), context.value(tree)
@@ -212,13 +211,13 @@ class Mohr:
         if len(pairs) == 1 and not 6 % pairs[0][0]:
             weight, a, b = pairs[0]
             positive, above = self._times(1, first.length, a, b)
-            return positive, Binary("/", above, whole(6 // weight))
+            return positive, Binary("/", above, unitless(6 // weight))
         positive = term.product >= 0
         inside = _added([self._times(weight, a if positive else -a, b) for weight, a, b in pairs])
-        return positive, Binary("*", Binary("/", self._number(first.length), whole(6)), inside)
+        return positive, Binary("*", Binary("/", self._number(first.length), unitless(6)), inside)
 
     def _times(self, weight: int, *sizes: float) -> _Signed:
-        factors = [*[whole(weight)] * (weight > 1), *(self._number(abs(size)) for size in sizes)]
+        factors = [*[unitless(weight)] * (weight > 1), *(self._number(abs(size)) for size in sizes)]
         return math.prod(sizes) >= 0, _chained("*", factors)
 
 

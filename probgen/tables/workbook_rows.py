@@ -10,7 +10,7 @@ from xml.sax.saxutils import escape
 from probgen.tables.table import cell_name
 from probgen.tables.writing import Value
 
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _LIKE_AN_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")  # ECMA-376 writes U+000D as _x000D_
 
 
@@ -25,7 +25,7 @@ def cell_xml(value: Value, style: str) -> str:
         return f"{style}/>"
     if not isinstance(value, str):
         return f"{style}><v>{value:.16G}</v></c>"
-    text = escape(_LIKE_AN_ESCAPE.sub("_x005F_", _NOT_IN_XML.sub("\ufffd", value)))
+    text = escape(_LIKE_AN_ESCAPE.sub("_x005F_", NOT_IN_XML.sub("\ufffd", value)))
     return f'{style} t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>'
 
 

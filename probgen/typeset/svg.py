@@ -26,12 +26,12 @@ def svg_elements(box: Box, x: float, y: float, size: float) -> str:
 @lru_cache(maxsize=4096)
 def svg_picture(box: Box, size: float = 11.0) -> str:
     """A whole `<svg>` for text of `size` points. In a line of HTML it sits on the baseline."""
-    width = _short((box.width + MARGIN) * size)
-    height = _short((box.height + box.depth + 2 * MARGIN) * size)
+    width = svg_length((box.width + MARGIN) * size)
+    height = svg_length((box.height + box.depth + 2 * MARGIN) * size)
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{height}pt" '
         f'viewBox="0 0 {width} {height}" font-family="{FAMILIES}" '
-        f'style="vertical-align:{_short(-(box.depth + MARGIN) * size)}pt">'
+        f'style="vertical-align:{svg_length(-(box.depth + MARGIN) * size)}pt">'
         f"{svg_elements(box, 0, (box.height + MARGIN) * size, size)}</svg>"
     )
 
@@ -60,5 +60,5 @@ def _outline(shape: Shape, x: float, y: float, size: float) -> str:
     return shape.commands.translate(_SLOTS).format(*points) + "Z"
 
 
-def _short(length: float) -> str:
+def svg_length(length: float) -> str:
     return f"{round(length, 2) + 0.0:g}"

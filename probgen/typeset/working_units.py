@@ -10,7 +10,18 @@ from probgen.formula.dimension import FORCE, FREQUENCY, LENGTH, MASS, MOMENT, ST
 from probgen.formula.evaluation import evaluate
 from probgen.formula.functions import same
 from probgen.formula.quantity import Quantity
-from probgen.formula.tree import Binary, Call, Expr, Name, Negative, Number, children, rewrite, walk
+from probgen.formula.tree import (
+    Binary,
+    Call,
+    Expr,
+    Name,
+    Negative,
+    Number,
+    children,
+    rewrite,
+    unitless,
+    walk,
+)
 from probgen.formula.unit_catalogue import size_of
 from probgen.formula.units import ONE, Term, Unit, unit_of
 from probgen.typeset.degrees import DEGREE, is_marked, mark_degrees, works_in_degrees
@@ -147,13 +158,9 @@ def _converted(node: Expr, system: _System | None) -> Expr:
         if not isinstance(part, Number) or is_marked(part.quantity.unit):
             return None
         value, unit = part.quantity.value, part.quantity.unit
-        return _times(value, system.size(unit)) if system and value else _plain(value)
+        return _times(value, system.size(unit)) if system and value else unitless(value)
 
     return rewrite(node, convert)
-
-
-def _plain(value: Decimal | int) -> Number:
-    return Number(Quantity(Decimal(value)))
 
 
 def exponent_of(size: float) -> int | None:
@@ -167,20 +174,20 @@ def _times(value: Decimal, size: float) -> Expr:
     power = exponent_of(size)
     if power is None:
         above, below = _ratio(size)
-        product = _product([_plain(value), *above])
+        product = _product([unitless(value), *above])
         return Binary("/", product, below) if below else product
     value, power = value.scaleb(-own_power(value)), power + own_power(value)
     if not power:
-        return _plain(value)
-    ten = _plain(10) if power == 1 else Binary("^", _plain(10), _plain(power))
-    return Binary("*", _plain(value), ten)
+        return unitless(value)
+    ten = unitless(10) if power == 1 else Binary("^", unitless(10), unitless(power))
+    return Binary("*", unitless(value), ten)
 
 
 def _divided(tree: Expr, size: float) -> Expr:
     """`tree`, in a unit that is worth `size` of its own."""
     above, below = _ratio(size)
     if not above:
-        return Binary("*", tree, below or _plain(1))
+        return Binary("*", tree, below or unitless(1))
     divisor = _product(above[::-1])
     return Binary("*", tree, Binary("/", below, divisor)) if below else Binary("/", tree, divisor)
 
@@ -196,6 +203,6 @@ def _ratio(size: float) -> tuple[list[Expr], Expr | None]:
         wanted = size / math.pi if pi else size
         ratio = Fraction(wanted).limit_denominator(3600)
         if math.isclose(ratio, wanted, rel_tol=1e-13):
-            whole = [_plain(ratio.numerator)] if ratio.numerator != 1 else []
-            return [*pi, *whole], _plain(ratio.denominator) if ratio.denominator != 1 else None
-    return [_plain(decimal)], None
+            whole = [unitless(ratio.numerator)] if ratio.numerator != 1 else []
+            return [*pi, *whole], unitless(ratio.denominator) if ratio.denominator != 1 else None
+    return [unitless(decimal)], None

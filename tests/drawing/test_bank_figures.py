@@ -3,8 +3,8 @@ from itertools import chain
 import pytest
 
 from probgen.bank.library import Library
-from probgen.drawing.figures import PAGE_WIDTH, draw_figure
-from probgen.drawing.sheet import MM
+from probgen.drawing.figures import draw_figure
+from probgen.drawing.sheet import MM, PAGE_WIDTH
 from probgen.typeset.fonts import missing_glyphs
 from probgen.variants.dealing import sample
 from tests.support.figures import extremes

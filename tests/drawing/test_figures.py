@@ -6,9 +6,9 @@ import yaml
 
 from probgen.bank.figure import FigureSpec
 from probgen.bank.figure_words import OPTIONS, WORDS
-from probgen.drawing.figures import PAGE_WIDTH, draw_figure
+from probgen.drawing.figures import draw_figure
 from probgen.drawing.shapes import THICK
-from probgen.drawing.sheet import MM
+from probgen.drawing.sheet import MM, PAGE_WIDTH
 from probgen.errors import ProbgenError
 from probgen.variants.dealing import sample
 from tests.support.figures import GIVENS, MANUAL, drawn, figure_problem, manual_examples, words_of

@@ -4,9 +4,9 @@ import re
 
 import pytest
 
-from probgen.drawing.figures import PAGE_WIDTH, draw_figure
+from probgen.drawing.figures import draw_figure
 from probgen.drawing.labels import SMALL_TEXT
-from probgen.drawing.sheet import MM
+from probgen.drawing.sheet import MM, PAGE_WIDTH
 from probgen.language import LANGUAGES
 from probgen.render.blocks import Equations, Figure, Table
 from probgen.render.linkage import solution_blocks, statement_blocks

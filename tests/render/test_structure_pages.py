@@ -4,7 +4,8 @@ import pytest
 
 from probgen.bank.compiler import compile_problem
 from probgen.bank.library import Library
-from probgen.drawing.figures import PAGE_WIDTH, draw_figure
+from probgen.drawing.figures import draw_figure
+from probgen.drawing.sheet import PAGE_WIDTH
 from probgen.drawing.structure.diagrams import draw_diagram
 from probgen.drawing.structure.plan import plan_of
 from probgen.formula.units import parse_unit

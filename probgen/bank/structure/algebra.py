@@ -10,7 +10,7 @@ from typing import TypeAlias
 from probgen.formula.evaluation import Undefined, Values, evaluate
 from probgen.formula.quantity import Quantity
 from probgen.formula.source_text import source_text
-from probgen.formula.tree import Binary, Expr, Name, Negative, Number
+from probgen.formula.tree import Binary, Expr, Name, Negative, Number, unitless
 
 # Anything that is not a sum or a product is a factor: a name, `sin(alpha)`, a bracket.
 Factors: TypeAlias = tuple[tuple[Expr, int], ...]
@@ -49,14 +49,10 @@ class Term:
         return above
 
 
-def whole(value: int) -> Number:
-    return Number(Quantity(Decimal(value)))
-
-
 def _product(count: int, factors: list[tuple[Expr, int]]) -> Expr:
-    parts = [f if power == 1 else Binary("^", f, whole(power)) for f, power in factors]
+    parts = [f if power == 1 else Binary("^", f, unitless(power)) for f, power in factors]
     if count != 1 or not parts:
-        parts.insert(0, whole(count))
+        parts.insert(0, unitless(count))
     return reduce(lambda left, right: Binary("*", left, right), parts)
 
 
@@ -110,7 +106,7 @@ class Sum:
     @cached_property
     def tree(self) -> Expr:
         if not self:
-            return whole(0)
+            return unitless(0)
         first, *rest = self.terms
         tree = first.magnitude() if first.coefficient > 0 else _negated(first.magnitude())
         for term in rest:

@@ -22,7 +22,6 @@ from probgen.bank.structure.algebra import (
     dot,
     expanded,
     factor,
-    whole,
 )
 from probgen.bank.structure.layout import COMPASS, CUT, Segment, Skeleton
 from probgen.bank.structure.spec import CaseSpec, MemberSpec
@@ -33,7 +32,7 @@ from probgen.formula.evaluation import Undefined, Values
 from probgen.formula.functions import CONSTANTS
 from probgen.formula.parser import NAME
 from probgen.formula.source_text import source_text
-from probgen.formula.tree import Call, Comparison, Expr
+from probgen.formula.tree import Call, Comparison, Expr, unitless
 
 MAX_NODES = 40
 _TRIES = 400
@@ -205,7 +204,7 @@ def _in_order(run: list[Segment], nodes: Mapping[str, Pair], where: Where) -> It
                     f"the member turns back on itself at {segment.start}",
                     "List its nodes in the order in which they lie.",
                 )
-            tree = Comparison((">",), (size.positive_first().tree, whole(0)))
+            tree = Comparison((">",), (size.positive_first().tree, unitless(0)))
             text = f"{segment.start}-{segment.end} has a length ({source_text(tree)})"
             yield Condition(text, Formula(tree, where.place))
 

@@ -7,14 +7,13 @@ from math import tau
 
 from probgen.bank.linkage.dimensioned import State
 from probgen.drawing.drawing import Drawing
-from probgen.drawing.figures import PAGE_WIDTH
 from probgen.drawing.geometry import Point, free_direction, heading
 from probgen.drawing.labels import SMALL_TEXT, Spot
 from probgen.drawing.linkage.outlines import Outlines, runs_along
 from probgen.drawing.linkage.plans import LABEL_TURNS, round_scales
 from probgen.drawing.linkage.symbols import draw_frame, draw_links, letter_points
 from probgen.drawing.shapes import AXIS, THIN
-from probgen.drawing.sheet import MM, Sheet, in_a_column
+from probgen.drawing.sheet import MM, PAGE_WIDTH, Sheet, in_a_column
 from probgen.drawing.supports import hinge
 from probgen.mechanics.linkages.chain import Mechanism
 from probgen.mechanics.linkages.sketch import Sketch, sketch_of
